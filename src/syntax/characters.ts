@@ -1,0 +1,44 @@
+/** Prolog's classes of characters, and the names of quoted atoms. */
+
+const WIDE_SPACE = /[\u0085\p{Z}\uFEFF]/u;
+const SYMBOL = /^(?:[-+*/\\^<>=~:.?@#&$]|(?![\0-\x7f])[\p{S}\p{P}])/u;
+const ASCII_SYMBOLS = new Set(Array.from('-+*/\\^<>=~:.?@#&$', (character) => character.charCodeAt(0)));
+
+export function isSpace(code: number): boolean {
+  if (code < 0x80) return code === 0x20 || (code >= 0x09 && code <= 0x0d);
+  return WIDE_SPACE.test(String.fromCharCode(code));
+}
+
+/** Whether a token is made of symbol characters, as `=..` and `\+` are. */
+export function isSymbolic(token: string): boolean {
+  const code = token.charCodeAt(0);
+  return code < 0x80 ? ASCII_SYMBOLS.has(code) : SYMBOL.test(token);
+}
+
+export function isQuoted(atom: string): boolean {
+  return atom.charCodeAt(0) === 0x27;
+}
+
+/** Whether an atom is a name of letters and digits, without quotes. */
+export function isWord(atom: string): boolean {
+  return !isSymbolic(atom) && !isQuoted(atom) && atom !== '!' && atom !== ';';
+}
+
+/** The name that an atom or a string spells. Escapes of letters and digits stay as they are written. */
+export function unquote(text: string): string {
+  const quote = text.charAt(0);
+  if (quote !== "'" && quote !== '"') return text;
+  return text
+    .slice(1, -1)
+    .replace(
+      /\\([\\'"`])|''|""/g,
+      (pair: string, escaped?: string) => escaped ?? (pair.startsWith(quote) ? quote : pair),
+    );
+}
+
+/** The spaces and tabs that end some white space: the indentation, if it holds a line break. */
+export function trailingBlanks(space: string): string {
+  let start = space.length;
+  while (start > 0 && (space[start - 1] === ' ' || space[start - 1] === '\t')) start--;
+  return space.slice(start);
+}
