@@ -1,0 +1,33 @@
+; What every style shares. docs/roles.md says what each role does.
+
+; A neck parts the head from the body.
+((atom) @neck (#any-of? @neck ":-" "-->" "=>" "-->>" "::=" "<-"))
+
+; In a constraint rule, the bar after the guard acts as an arrow.
+((atom) @neck.guarded (#any-of? @neck.guarded "<=>" "==>"))
+
+; Commas join goals.
+"," @control.and
+
+; These prefix operators are followed by a space, as words are.
+((atom) @prefix.spaced (#any-of? @prefix.spaced "\\+" ":-" "?-"))
+
+; A PlDoc comment runs from %! to the end of its run of lines.
+((line_comment) @verbatim.run (#match? @verbatim.run "^%!"))
+
+; The older form opens with %% and a predicate's signature.
+((line_comment) @verbatim.run.opening
+  (#match? @verbatim.run.opening "^%%[ \t]*([a-z]\\w*:)?([a-z]\\w*|'[^']+')(\\(|//|/\\d|[ \t]+is[ \t]+(det|semidet|nondet|multi|failure)\\b|\\.?[ \t]*$)"))
+
+; Editors read their settings from mode lines, and joli knows its own banner by its text.
+((line_comment) @verbatim
+  (#match? @verbatim "-\\*-.*[a-zA-Z].*-\\*-|[%\\s](vim?|ex):\\s*(set?\\s|\\w+=)|^%\\s*joli:|^% Formatted by joli"))
+
+; Emacs also reads them from a block of lines.
+((line_comment) @verbatim.run (#match? @verbatim.run "^%+\\s*Local Variables:"))
+
+; Formatting stops here.
+((line_comment) @format.off (#match? @format.off "^%\\s*joli:\\s*off\\b"))
+
+; And starts again here.
+((line_comment) @format.on (#match? @format.on "^%\\s*joli:\\s*on\\b"))

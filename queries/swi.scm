@@ -1,0 +1,26 @@
+; The layout of SWI-Prolog's library. It lies over base.scm.
+
+; The author's line breaks among arguments and elements stand, and so do single blank lines.
+[(clause) (directive)] @breaks.typed @blanks.typed
+
+; So do the text and the column of a comment.
+(line_comment) @comment.typed
+
+; An arrow leads its line.
+((atom) @control.then.leading (#any-of? @control.then.leading "->" "*->"))
+
+; So does a semicolon or a bar.
+([(atom) "|"] @control.or.leading (#any-of? @control.or.leading ";" "|"))
+
+; They stand in a column with the opener and the closer.
+[(parenthesized) (braces)] @bracket.group.column
+
+; Arguments line up under the first.
+[(compound) (dict)] @bracket.wrap
+
+; A list over several lines has a space after its opener, and its closer under that.
+(list) @bracket.wrap.padded
+
+; The spacing around arithmetic and pair operators is the author's.
+((atom) @operator.typed
+  (#any-of? @operator.typed "+" "-" "*" "/" "//" "**" "^" "<<" ">>" "/\\" "\\/" ".." ":" "="))

@@ -1,0 +1,36 @@
+/** How much of a screen line a text takes. */
+import { eastAsianWidth } from 'get-east-asian-width';
+
+const TAB_STOP = 8;
+const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
+
+/** Whether each character is printable ASCII, and so takes one cell. */
+export function isPlain(text: string): boolean {
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 0x20 || code > 0x7e) return false;
+  }
+  return true;
+}
+
+/** The column after `text`, if it starts at `column`. Columns count from 0. */
+export function columnAfter(text: string, column: number): number {
+  if (isPlain(text)) return column + text.length;
+  const lastLine = text.lastIndexOf('\n') + 1;
+  let result = lastLine > 0 ? 0 : column;
+  for (const character of text.slice(lastLine)) {
+    const code = character.codePointAt(0) ?? 0;
+    if (code === 0x09) result += TAB_STOP - (result % TAB_STOP);
+    else if (code >= 0x20 && (code < 0x300 || !ZERO_WIDTH.test(character))) result += eastAsianWidth(code);
+  }
+  return result;
+}
+
+export function widthOf(line: string): number {
+  return columnAfter(line, 0);
+}
+
+/** The column at which an offset of a text stands. */
+export function columnAt(text: string, offset: number): number {
+  return offset === 0 ? 0 : widthOf(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset));
+}

@@ -1,0 +1,158 @@
+/** Lays out one clause: spacing, possible breaks, comments, then the printer's choice of breaks. */
+import type { Roles } from '../roles/roles.js';
+import type { Reading, Term } from '../syntax/terms.js';
+import type { Comment, Token } from '../syntax/tokens.js';
+import type { Alignment, Row } from './align.js';
+import { chooseBreaks } from './breaks.js';
+import { asTyped, breakAfterComments, placeComments, type CommentedGap } from './comments.js';
+import { indentationOf, MARGIN, Piece } from './document.js';
+import { notesOf, type CommentContext } from './notes.js';
+import { planBracket } from './plan-brackets.js';
+import { planGoals, planRule } from './plan-goals.js';
+import { planChain, planPostfix, planPrefix } from './plan-operators.js';
+import { Planner } from './planner.js';
+import { alignOperators, clauseRow } from './rows.js';
+import { groupOf, ruleOf, type Rule } from './rule.js';
+import { Sheet } from './sheet.js';
+import { addSpacing } from './spacing.js';
+
+export interface LayoutInput {
+  /** A whole clause, a single term, or goals, which a comma or a full stop may follow. */
+  readonly as: 'clause' | 'term' | 'goals';
+  readonly tokens: readonly Token[];
+  readonly reading: Reading;
+  readonly roles: readonly Roles[];
+  readonly clauseRoles: Roles;
+  /** The comments before the first token and after the last that are printed with it. */
+  readonly leading: readonly Comment[];
+  readonly trailing: readonly Comment[];
+  /** What stands before the first token on its line, after a line break if it starts one. */
+  readonly typedIndent: string;
+}
+
+export interface LayoutContext extends CommentContext {
+  readonly align: readonly Alignment[];
+}
+
+/** Pieces that are ready to render, once any row has been aligned with its neighbours. */
+export interface Draft {
+  readonly pieces: readonly Piece[];
+  readonly row: Row | undefined;
+}
+
+function plan(planner: Planner, { as, reading: { root } }: LayoutInput, rule: Rule | undefined): void {
+  const { sheet, jobs } = planner;
+  if (rule) planRule(planner, root, rule, MARGIN, false);
+  else if (as === 'goals')
+    planGoals(planner, root, { group: undefined, anchor: MARGIN, offset: 0, opener: MARGIN, areGoals: true });
+  else planner.defer(root);
+  for (let job = jobs.pop(); job; job = jobs.pop()) {
+    const { term } = job;
+    if (term.kind === 'bracket') planBracket(planner, term, job);
+    else if (term.kind === 'chain') planChain(planner, term, job);
+    else if (term.kind === 'prefix') planPrefix(planner, term, job);
+    else if (term.kind === 'postfix') planPostfix(planner, term, job);
+  }
+  const end = root.last + 1;
+  if (end === sheet.tokens.length) return;
+  sheet.clinging.push(end);
+  if (sheet.token(end).type === 'atom') sheet.piece(end).space = 1;
+}
+
+/** A dot is an atom only while something touches it; with a space after it, it would end the clause. */
+function sealDots(sheet: Sheet): void {
+  for (let index = 1; index < sheet.tokens.length; index++) {
+    const { type, text } = sheet.token(index - 1);
+    if (type !== 'atom' || text !== '.') continue;
+    sheet.piece(index).space = 0;
+    sheet.piece(index).break = 'none';
+  }
+}
+
+/** The tokens without the comments inside verbatim terms, which are printed with those. */
+function hideComments(tokens: readonly Token[], verbatim: readonly Term[]): readonly Token[] {
+  if (verbatim.length === 0) return tokens;
+  const visible = [...tokens];
+  for (const { first, last } of verbatim) {
+    tokens
+      .slice(first + 1, last + 1)
+      .forEach((token, n) => (visible[first + 1 + n] = { ...token, comments: undefined, newlines: 0 }));
+  }
+  return visible;
+}
+
+/** The whole text goes into the last piece, to which a comment after the term attaches. */
+function collapse(sheet: Sheet, { first, last }: Term, source: string): void {
+  for (let index = first; index <= last; index++) {
+    const piece = sheet.piece(index);
+    piece.setText(index === last ? source.slice(sheet.token(first).start, sheet.token(last).end) : '');
+    if (index === first) continue;
+    piece.space = 0;
+    piece.typed = '';
+  }
+}
+
+function noteTypedSpace(sheet: Sheet, source: string): void {
+  const keepsBlanks = sheet.clauseRoles.blanks === 'blanks.typed';
+  if (!keepsBlanks && !sheet.options.kept) return;
+  for (let index = 1; index < sheet.tokens.length; index++) {
+    const { start, comments, newlines } = sheet.token(index);
+    const piece = sheet.piece(index);
+    if (keepsBlanks) piece.blank = newlines > 1;
+    if (sheet.options.kept) piece.typed = source.slice((comments?.at(-1) ?? sheet.token(index - 1)).end, start);
+  }
+}
+
+function keepTypedBreaks(sheet: Sheet): void {
+  for (let index = 1; index < sheet.tokens.length; index++) {
+    const piece = sheet.piece(index);
+    if (sheet.token(index).newlines > 0) piece.break = 'hard';
+    else if (piece.break !== 'noted' && piece.break !== 'pad') piece.break = 'none';
+  }
+}
+
+function startClause(sheet: Sheet, { leading, typedIndent }: LayoutInput): CommentedGap[] {
+  const first = sheet.piece(0);
+  first.typed = typedIndent;
+  if (leading.length === 0) return [];
+  const gap = { index: 0, comments: leading.map(asTyped), after: sheet.token(0).newlines };
+  first.space = 1;
+  first.blank = gap.after > 1;
+  breakAfterComments(first, gap);
+  return [gap];
+}
+
+export function layOutClause(input: LayoutInput, context: LayoutContext): Draft {
+  const { reading, roles, clauseRoles } = input;
+  const { source, options, align } = context;
+  const sheet = new Sheet(input.tokens, roles, clauseRoles, options);
+  const planner = new Planner(sheet);
+  const rule = input.as === 'term' ? undefined : ruleOf(reading.root, roles);
+  addSpacing(sheet, reading);
+  plan(planner, input, rule);
+  sealDots(sheet);
+  noteTypedSpace(sheet, source);
+  sheet.tokens = hideComments(sheet.tokens, planner.verbatim);
+  for (const term of planner.verbatim) collapse(sheet, term, source);
+  const gaps = [...startClause(sheet, input), ...placeComments(sheet, input.trailing)];
+  if (options.kept?.breaks) keepTypedBreaks(sheet);
+
+  const { pieces } = sheet;
+  chooseBreaks(pieces, options, !sheet.typedBreaks && !options.kept);
+  if (input.leading.length === 0 && input.as !== 'term') sheet.piece(0).newlines = 1;
+  for (const { index, comments } of gaps) {
+    const piece = sheet.piece(index);
+    piece.notes = notesOf(comments, indentationOf(pieces, piece, options.margin) + piece.inset, context);
+  }
+
+  if (align.length === 0) return { pieces, row: undefined };
+  if (align.includes('operators')) alignOperators(sheet, planner.operatorGoals);
+  return { pieces, row: clauseRow(sheet, reading.root, rule, groupOf(reading, input.tokens, roles), align) };
+}
+
+/** Comments that stand between clauses, perhaps after `text`, which is printed as it is. */
+export function layOutComments(text: string, comments: readonly Comment[], context: CommentContext): Draft {
+  const end = new Piece('');
+  end.notes = notesOf(comments.map(asTyped), context.options.margin, context);
+  return { pieces: [new Piece(text), end], row: undefined };
+}

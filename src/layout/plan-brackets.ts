@@ -1,0 +1,139 @@
+/** Plans bracketed terms by their role: wrapped, stacked, or as a group of goals. */
+import type { Bracket } from '../syntax/terms.js';
+import { at, isOnNewLine } from '../syntax/tokens.js';
+import type { Group } from './document.js';
+import { isLeading, planGoals, planRule } from './plan-goals.js';
+import type { Place, Planner } from './planner.js';
+import { goalsOf, ruleOf } from './rule.js';
+
+/** A run of closers may break after this many, so that it cannot leave the page. */
+const CLOSERS_IN_A_ROW = 8;
+
+function isTail(planner: Planner, { elements }: Bracket, position: number): boolean {
+  const element = elements[position];
+  return position > 0 && element !== undefined && planner.sheet.token(element.first - 1).type === '|';
+}
+
+/** As many elements as fit on a line, later lines starting under the first. */
+function planWrap(planner: Planner, term: Bracket, { start }: Place, isPadded: boolean): void {
+  const { sheet } = planner;
+  const { open, last, elements } = term;
+  const first = open + 1;
+  const isNamed = term.first < open;
+  const group: Group | undefined = isPadded ? { first: term.first, last, broken: undefined } : undefined;
+  if (isNamed) planner.gap(first, 'hang', start, sheet.options.indent, last);
+  else planner.gap(first, 'hang', open, 1, last);
+
+  for (let position = 0; position < elements.length; position++) {
+    const element = at(elements, position);
+    planner.defer(element);
+    if (position === 0) continue;
+    const separator = element.first - 1;
+    if (isTail(planner, term, position)) {
+      planner.gap(separator, 'none', open, 0);
+      planner.gap(element.first, 'hang', first, 0, last);
+    } else {
+      if (planner.gap(separator, 'none', open, 0).break === 'none') sheet.clinging.push(separator);
+      const until = isTail(planner, term, position + 1) ? last - 1 : element.last;
+      planner.gap(element.first, 'fill', first, 0, until).since = at(elements, position - 1).first;
+    }
+  }
+
+  const isDeep =
+    last - at(elements, elements.length - 1).last === 1 &&
+    last % CLOSERS_IN_A_ROW === 0 &&
+    closersBefore(planner, last);
+  planner.gap(last, isDeep ? 'squeeze' : 'none', open, 0).inset = 1;
+  if (!group) return;
+  const padded = sheet.piece(first).breaks('pad', open, 2);
+  padded.group = group;
+  padded.padding = 1;
+  const closer = sheet.piece(last);
+  if (closer.break !== 'hard') closer.breaks('line', open, 0).group = group;
+  closer.inset = 2;
+}
+
+function closersBefore({ sheet }: Planner, index: number): boolean {
+  return (
+    index > CLOSERS_IN_A_ROW &&
+    sheet.tokens.slice(index - CLOSERS_IN_A_ROW, index).every(({ type }) => ')]}'.includes(type))
+  );
+}
+
+/** Flat if small enough and it fits; else an element a line, and the closer after a space. */
+function planStack(planner: Planner, term: Bracket, { base }: Place): void {
+  const { sheet } = planner;
+  const { indent, maxSize } = sheet.options;
+  const { open, last, elements } = term;
+  const group: Group = { first: term.first, last, broken: planner.sizeOf(term) > maxSize ? true : undefined };
+  elements.forEach((element, position) => {
+    planner.defer(element);
+    const piece = sheet.piece(element.first).breaks('line', base, indent);
+    piece.group = group;
+    if (position === 0) return;
+    piece.breaks(isTail(planner, term, position) ? 'none' : 'line', open + 1, 0);
+    sheet.piece(element.first - 1).breaks('none', open + 1, 0);
+    if (piece.break === 'line') sheet.clinging.push(element.first - 1);
+  });
+  const closer = sheet
+    .piece(last)
+    .breaks(last % CLOSERS_IN_A_ROW === 0 && closersBefore(planner, last) ? 'squeeze' : 'pad', base, 0);
+  closer.group = group;
+  closer.padding = 1;
+  closer.inset = indent;
+  if (group.broken) closer.space = 1;
+}
+
+function planContents(planner: Planner, { open, elements }: Bracket, group: Group, areGoals: boolean): void {
+  const contents = at(elements, 0);
+  const rule = ruleOf(contents, planner.sheet.roles);
+  if (rule) planRule(planner, contents, rule, open + 1, true);
+  else planGoals(planner, contents, { group, anchor: open + 1, offset: 0, opener: open, areGoals });
+}
+
+/** Short style if it fits; else the contents one tab right of the opener, and the closer under it. */
+function planGroup(planner: Planner, term: Bracket, { isGoal }: Place): void {
+  const { sheet } = planner;
+  const { open, last } = term;
+  const group: Group = { first: open, last, broken: undefined };
+  sheet.piece(open + 1).breaks('line', open, sheet.options.indent).group = group;
+  const closer = sheet.piece(last).breaks('line', open, 0);
+  closer.group = group;
+  closer.inset = sheet.options.indent;
+  planContents(planner, term, group, isGoal);
+}
+
+/** The first goal beside the opener; the opener, leading operators and closer in a column. */
+function planColumn(planner: Planner, term: Bracket, { isGoal }: Place): void {
+  const { sheet } = planner;
+  const { open, last } = term;
+  const contents = at(term.elements, 0);
+  const later = goalsOf(contents, sheet.roles).slice(1);
+  const hasBranches = later.some(({ first }) => isLeading(sheet.rolesAt(first - 1).control));
+  const isTypedBroken =
+    sheet.typedBreaks &&
+    later.some(({ first }) => isOnNewLine(sheet.token(first)) || isOnNewLine(sheet.token(first - 1)));
+  const group: Group = { first: open, last, broken: (hasBranches && isGoal) || isTypedBroken ? true : undefined };
+  const padding = hasBranches ? Math.max(1, sheet.options.indent - 1) : 1;
+  const first = sheet.piece(open + 1).breaks('none', open, padding + 1);
+  const closer = sheet.piece(last).breaks('none', open, 0);
+  closer.inset = padding + 1;
+  if (later.length > 0 || term.shape === 'braces') {
+    first.break = 'pad';
+    first.padding = padding;
+    closer.break = 'line';
+    first.group = closer.group = group;
+  }
+  planContents(planner, term, group, isGoal);
+}
+
+export function planBracket(planner: Planner, term: Bracket, place: Place): void {
+  const role = planner.sheet.rolesAt(term.open).bracket;
+  const holdsOneTerm = term.shape === 'parenthesized' || term.shape === 'braces';
+  if (role === 'bracket.verbatim') planner.verbatim.push(term);
+  else if (term.elements.length === 0) planner.sheet.piece(term.last).breaks('none', term.open, 0).inset = 1;
+  else if (role === 'bracket.stack') planStack(planner, term, place);
+  else if (role === 'bracket.group' && holdsOneTerm) planGroup(planner, term, place);
+  else if (role === 'bracket.group.column' && holdsOneTerm) planColumn(planner, term, place);
+  else planWrap(planner, term, place, role === 'bracket.wrap.padded');
+}

@@ -1,0 +1,50 @@
+/** Plans operator terms that are not control constructs. */
+import { isWord } from '../syntax/characters.js';
+import type { Chain, Unary } from '../syntax/terms.js';
+import { at } from '../syntax/tokens.js';
+import type { Place, Planner } from './planner.js';
+
+/** Associative operators fill lines under the first operand. Any other keeps its right operand beside it, if it can. */
+export function planChain(planner: Planner, chain: Chain, { base, start }: Place): void {
+  const { sheet } = planner;
+  const { indent } = sheet.options;
+  const { first, operands } = chain;
+  planner.defer(at(operands, 0), base, start);
+  for (let position = 1; position < operands.length; position++) {
+    const left = at(operands, position - 1);
+    const right = at(operands, position);
+    const operator = right.first - 1;
+    const { control, operator: role } = sheet.rolesAt(operator);
+    const isTight = sheet.piece(right.first).space === 0;
+    const isPair = operands.length === 2;
+    const staysBeside = chain.type === 'xfx' && isPair && !control;
+
+    const gap = planner.gap(operator, 'none', first, staysBeside ? indent : 0);
+    if (control && gap.break === 'none') sheet.clinging.push(operator);
+    if (isTight && isPair && (role === 'operator.tight.glued' || sheet.sealed.has(right.first))) {
+      planner.gap(right.first, 'squeeze', first, indent);
+      planner.defer(right, base, left.kind === 'leaf' ? start : right.first);
+    } else if (isTight && isPair && right.kind === 'leaf' && sheet.token(right.last).type === 'number') {
+      planner.gap(right.first, 'none', first, 0);
+    } else if (staysBeside) {
+      planner.gap(right.first, 'hang', first, indent, right.last);
+      planner.defer(right, base);
+    } else {
+      planner.gap(right.first, 'fill', first, 0, right.last).since = left.first;
+      planner.defer(right);
+    }
+  }
+}
+
+export function planPrefix(planner: Planner, { first, operand }: Unary, { base, isGoal }: Place): void {
+  const { sheet } = planner;
+  const rule = isWord(sheet.token(first).text) ? 'hang' : 'none';
+  planner.gap(operand.first, rule, base, sheet.options.indent, operand.last);
+  planner.defer(operand, base, operand.first, isGoal && operand.kind === 'bracket');
+}
+
+export function planPostfix(planner: Planner, { first, operand, suffix }: Unary, { base, start }: Place): void {
+  planner.sheet.piece(operand.last + 1).breaks('none', first, planner.sheet.options.indent);
+  planner.defer(operand, base, start);
+  if (suffix) planner.defer(suffix, base);
+}

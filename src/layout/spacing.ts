@@ -1,0 +1,154 @@
+/** The spaces between tokens that share a line. No rule here may change how the clause reads. */
+import { isSymbolic, isWord } from '../syntax/characters.js';
+import type { Bracket, Chain, Reading, Term, Unary } from '../syntax/terms.js';
+import { at, type Token } from '../syntax/tokens.js';
+import type { Sheet } from './sheet.js';
+
+function isSymbol({ type, text }: Token): boolean {
+  return type === 'atom' && isSymbolic(text);
+}
+
+/** A name that touches one of these reads otherwise than one that stands apart: `-(1)`, `-{a}`, `-1`. */
+function dependsOnTouch(name: Token, { type }: Token): boolean {
+  return type === '(' || type === '{' || (type === 'number' && (name.text === '-' || name.text === '+'));
+}
+
+class Spacer {
+  /** The terms whose own operators have spaces. */
+  private readonly spaced = new Set<Term>();
+
+  constructor(private readonly sheet: Sheet) {}
+
+  term(term: Term): void {
+    if (term.kind === 'bracket') this.bracket(term);
+    else if (term.kind === 'chain') this.chain(term);
+    else if (term.kind === 'prefix') this.prefix(term);
+    else if (term.kind === 'postfix') this.postfix(term);
+  }
+
+  private asTyped(index: number): void {
+    const space = (this.sheet.piece(index).space = this.sheet.typedSpace(index));
+    if (space === 0) this.sheet.sealed.add(index);
+  }
+
+  private bracket({ open, last, elements }: Bracket): void {
+    const { sheet } = this;
+    const { comma, padding } = sheet.rolesAt(open);
+    const isPadded =
+      elements.length > 0 &&
+      (padding === 'padding.spaced' || (padding === 'padding.typed' && this.isPaddedAsTyped(open)));
+    if (isPadded) sheet.piece(open + 1).space = sheet.piece(last).space = 1;
+    for (let index = 1; index < elements.length; index++) {
+      const { first } = at(elements, index);
+      if (sheet.token(first - 1).type === ',') {
+        sheet.piece(first).space = comma === 'comma.tight' ? 0 : comma === 'comma.typed' ? sheet.typedSpace(first) : 1;
+      } else if (isPadded) {
+        sheet.piece(first - 1).space = sheet.piece(first).space = 1;
+      }
+    }
+  }
+
+  private isPaddedAsTyped(open: number): boolean {
+    return this.sheet.typedSpace(open + 1) > 0 && this.sheet.token(open + 1).newlines === 0;
+  }
+
+  /** A tight operator is spaced too if an operand has a spaced one, lest it suggest the wrong grouping. */
+  private chain(chain: Chain): void {
+    const { operands } = chain;
+    const fromRight = chain.type === 'xfy';
+    let isSpaced = false;
+    for (let step = 1; step < operands.length; step++) {
+      const position = fromRight ? operands.length - step : step;
+      const left = at(operands, position - 1);
+      const right = at(operands, position);
+      isSpaced = this.infix(left, right, isSpaced) || isSpaced;
+    }
+    if (isSpaced) this.spaced.add(chain);
+  }
+
+  /** Says whether the operator got spaces. */
+  private infix(left: Term, right: Term, amongSpaced: boolean): boolean {
+    const { sheet } = this;
+    const index = left.last + 1;
+    const operator = sheet.token(index);
+    if (operator.type === ',') {
+      sheet.piece(index + 1).space = 1;
+      return true;
+    }
+    const role = sheet.rolesAt(index).operator;
+    if (operator.guessed || operator.text === '.' || role === 'operator.typed' || this.isAmbiguous(index)) {
+      this.asTyped(index);
+      this.asTyped(index + 1);
+      return sheet.piece(index).space + sheet.piece(index + 1).space > 0;
+    }
+    const isTight =
+      role !== undefined &&
+      role !== 'operator.spaced' &&
+      (role !== 'operator.tight.indicator' || this.isIndicator(left, right)) &&
+      !(amongSpaced || this.spaced.has(left) || this.spaced.has(right) || this.wouldFuse(index));
+    sheet.piece(index).space = sheet.piece(index + 1).space = isTight ? 0 : 1;
+    return !isTight;
+  }
+
+  /**
+   * After an atom that is, or might elsewhere be declared, a prefix operator, Prolog may not take the next
+   * name for an infix one: `dynamic/(1)`, `not -1`.
+   */
+  private isAmbiguous(index: number): boolean {
+    const { sheet } = this;
+    const before = sheet.token(index - 1);
+    if (before.type !== 'atom' || !dependsOnTouch(sheet.token(index), sheet.token(index + 1))) return false;
+    if (before.use !== 'operand') return true;
+    return sheet.token(index + 1).type === 'number' && sheet.typedSpace(index) > sheet.typedSpace(index + 1);
+  }
+
+  private isIndicator(name: Term, arity: Term): boolean {
+    const { sheet } = this;
+    const isName =
+      name.kind === 'leaf'
+        ? sheet.token(name.last).type === 'atom'
+        : name.kind === 'bracket' && name.last === name.first + 2 && sheet.token(name.first + 1).use === 'bare';
+    return isName && arity.first === arity.last && sheet.token(arity.first).type === 'number';
+  }
+
+  private wouldFuse(index: number): boolean {
+    const { sheet } = this;
+    const { text } = sheet.token(index);
+    return isSymbolic(text)
+      ? isSymbol(sheet.token(index - 1)) || isSymbol(sheet.token(index + 1))
+      : text !== ';' && text !== '|';
+  }
+
+  private prefix(term: Unary): void {
+    const { sheet } = this;
+    const operator = sheet.token(term.first);
+    const index = term.first + 1;
+    const next = sheet.token(index);
+    if (operator.guessed || dependsOnTouch(operator, next)) {
+      this.asTyped(index);
+    } else {
+      const isSpaced =
+        !isSymbolic(operator.text) || isSymbol(next) || sheet.rolesAt(term.first).prefix === 'prefix.spaced';
+      sheet.piece(index).space = isSpaced ? 1 : 0;
+    }
+    if (operator.guessed) sheet.sealed.add(index);
+    if (isWord(operator.text) || this.spaced.has(term.operand)) this.spaced.add(term);
+  }
+
+  private postfix(term: Unary): void {
+    const { sheet } = this;
+    const index = term.operand.last + 1;
+    const operator = sheet.token(index);
+    if (term.suffix || operator.guessed) this.asTyped(index);
+    else sheet.piece(index).space = !isSymbol(operator) || isSymbol(sheet.token(index - 1)) ? 1 : 0;
+    if (sheet.piece(index).space > 0 || this.spaced.has(term.operand)) this.spaced.add(term);
+  }
+}
+
+export function addSpacing(sheet: Sheet, { terms }: Reading): void {
+  const spacer = new Spacer(sheet);
+  for (const term of terms) spacer.term(term);
+  const last = sheet.tokens.length - 1;
+  if (last > 0 && sheet.token(last).type === 'full_stop' && isSymbol(sheet.token(last - 1)))
+    sheet.piece(last).space = 1;
+}

@@ -1,0 +1,92 @@
+/** The roles that a query can give a node. docs/roles.md says what each does. A node has at most one of each family. */
+
+export const FAMILIES = {
+  neck: ['neck', 'neck.guarded', 'neck.none'],
+  control: [
+    'control.and',
+    'control.then',
+    'control.then.leading',
+    'control.then.inline',
+    'control.or',
+    'control.or.blank',
+    'control.or.leading',
+    'control.or.inline',
+    'control.none',
+  ],
+  goal: ['goal.plain', 'goal.cut', 'goal.output', 'goal.empty'],
+  operator: ['operator.spaced', 'operator.tight', 'operator.tight.glued', 'operator.tight.indicator', 'operator.typed'],
+  prefix: ['prefix.tight', 'prefix.spaced'],
+  bracket: [
+    'bracket.wrap',
+    'bracket.wrap.padded',
+    'bracket.group',
+    'bracket.group.column',
+    'bracket.stack',
+    'bracket.verbatim',
+  ],
+  comma: ['comma.spaced', 'comma.tight', 'comma.typed'],
+  padding: ['padding.none', 'padding.spaced', 'padding.typed'],
+  body: ['body.long', 'body.compact'],
+  breaks: ['breaks.fitted', 'breaks.typed'],
+  blanks: ['blanks.grouped', 'blanks.typed'],
+  comment: ['comment.placed', 'comment.typed'],
+  verbatim: ['verbatim', 'verbatim.run', 'verbatim.run.opening', 'verbatim.none'],
+  format: ['format.off', 'format.on'],
+} as const;
+
+export type Family = keyof typeof FAMILIES;
+export type Role = (typeof FAMILIES)[Family][number];
+
+/** A role, and how strongly it claims its family. */
+export interface Claim {
+  readonly role: Role;
+  readonly rank: number;
+}
+
+export type Roles = { readonly [F in Family]: (typeof FAMILIES)[F][number] | undefined } & {
+  /** Those that won. */
+  readonly claims: readonly Claim[];
+};
+
+export const ROLES: readonly Role[] = Object.values(FAMILIES).flat();
+
+export function asRole(name: string): Role | undefined {
+  return ROLES.find((role) => role === name);
+}
+
+function familyOf(role: Role): string {
+  return role.split('.', 1).join();
+}
+
+/** A later query wins, then the more specific name, then the later pattern. */
+export function claim(role: Role, query: number, pattern: number): Claim {
+  return { role, rank: (query * 8 + role.split('.').length) * 2 ** 20 + pattern };
+}
+
+export function rolesFrom(all: readonly Claim[]): Roles {
+  const winners = new Map<string, Claim>();
+  for (const each of [...all].sort((a, b) => a.rank - b.rank)) winners.set(familyOf(each.role), each);
+  const pick = <F extends Family>(family: F): (typeof FAMILIES)[F][number] | undefined => {
+    const members: readonly (typeof FAMILIES)[F][number][] = FAMILIES[family];
+    return members.find((role) => role === winners.get(family)?.role);
+  };
+  return {
+    neck: pick('neck'),
+    control: pick('control'),
+    goal: pick('goal'),
+    operator: pick('operator'),
+    prefix: pick('prefix'),
+    bracket: pick('bracket'),
+    comma: pick('comma'),
+    padding: pick('padding'),
+    body: pick('body'),
+    breaks: pick('breaks'),
+    blanks: pick('blanks'),
+    comment: pick('comment'),
+    verbatim: pick('verbatim'),
+    format: pick('format'),
+    claims: [...winners.values()],
+  };
+}
+
+export const NO_ROLES = rolesFrom([]);

@@ -1,0 +1,89 @@
+/** Runs layered queries: gives each token, bracket, comment and clause its roles. */
+import type { Node } from 'web-tree-sitter';
+import type { Reading } from '../syntax/terms.js';
+import { at, type Capture, type Clause, type Comment } from '../syntax/tokens.js';
+import type { Matcher } from '../syntax/tree-reader.js';
+import { sortPatterns } from './patterns.js';
+import type { QueryCompiler } from './query-check.js';
+import { RoleTable, type NodeRule } from './role-table.js';
+import { asRole, claim, type Claim, type Roles } from './roles.js';
+
+function claimsOf(names: readonly string[], query: number, pattern: number): Claim[] {
+  return names.flatMap((name) => {
+    const role = asRole(name);
+    return role ? [claim(role, query, pattern)] : [];
+  });
+}
+
+export class Tagger {
+  /** Runs the patterns that need the tree, if there are any. */
+  readonly matcher: Matcher | undefined;
+  private readonly table: RoleTable;
+  /** For each pattern that needs the tree, what each of its captures claims. */
+  private readonly treeClaims: ReadonlyMap<string, readonly Claim[]>[] = [];
+  private readonly capturesByStart = new WeakMap<readonly Capture[], Map<number, Capture[]>>();
+
+  /** Each query lies over those before it. */
+  constructor(sources: readonly string[], compile: QueryCompiler) {
+    const sorted = sources.map(sortPatterns);
+    const rules = sorted.flatMap(({ nodePatterns }, query) =>
+      nodePatterns.map(([index, pattern]): NodeRule => ({ pattern, claims: claimsOf(pattern.captures, query, index) })),
+    );
+    this.table = new RoleTable(rules);
+    if (sorted.every(({ treeIndexes }) => treeIndexes.length === 0)) return;
+
+    const treeQuery = compile(sorted.map(({ treeSource }) => treeSource).join('\n'));
+    this.treeClaims = sorted.flatMap(({ treeIndexes }, query) =>
+      treeIndexes.map((index) => new Map(treeQuery.captureNames.map((name) => [name, claimsOf([name], query, index)]))),
+    );
+    this.matcher = (node: Node, offset: number): Capture[] =>
+      treeQuery
+        .matches(node)
+        .flatMap(({ patternIndex, captures }) =>
+          captures.map(({ name, node: { type, startIndex } }) => ({
+            type,
+            start: startIndex + offset,
+            name,
+            pattern: patternIndex,
+          })),
+        );
+  }
+
+  /** By token. A bracketed term's roles are at its opener. */
+  ofTokens({ tokens, captures }: Clause, { terms }: Reading, source: string): Roles[] {
+    const roles = tokens.map(({ type, text, start }) => this.ofNode(type, text, start, captures));
+    for (const term of terms) {
+      if (term.kind !== 'bracket') continue;
+      const { start } = at(tokens, term.first);
+      roles[term.open] = this.ofNode(term.shape, source.slice(start, at(tokens, term.last).end), start, captures);
+    }
+    return roles;
+  }
+
+  ofClause({ type, start, end, captures }: Clause, source: string): Roles {
+    return this.ofNode(type, source.slice(start, end), start, captures);
+  }
+
+  ofComment({ type, text, start, captures }: Comment): Roles {
+    return this.ofNode(type, text, start, captures);
+  }
+
+  private ofNode(type: string, text: string, start: number, captures: readonly Capture[]): Roles {
+    let roles = this.table.get(type, text);
+    if (captures.length === 0) return roles;
+    for (const capture of this.byStart(captures).get(start) ?? []) {
+      const claims = capture.type === type && this.treeClaims[capture.pattern]?.get(capture.name);
+      if (claims) roles = this.table.merge(roles, claims);
+    }
+    return roles;
+  }
+
+  private byStart(captures: readonly Capture[]): Map<number, Capture[]> {
+    let index = this.capturesByStart.get(captures);
+    if (!index) {
+      this.capturesByStart.set(captures, (index = new Map<number, Capture[]>()));
+      for (const capture of captures) index.set(capture.start, [...(index.get(capture.start) ?? []), capture]);
+    }
+    return index;
+  }
+}
