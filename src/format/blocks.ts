@@ -1,0 +1,268 @@
+/** Cuts a file into blocks, the units of layout and failure, and carries the operators from each to the next. */
+import { groupOf } from '../layout/rule.js';
+import type { Roles } from '../roles/roles.js';
+import { trailingBlanks } from '../syntax/characters.js';
+import { declarationsOf } from '../syntax/declarations.js';
+import { MAX_CLAUSE_TOKENS } from '../syntax/limits.js';
+import type { OperatorTable } from '../syntax/operators.js';
+import { resolveClause } from '../syntax/resolve.js';
+import type { Reading } from '../syntax/terms.js';
+import { at, type Clause, type Comment, type Problem, type Span } from '../syntax/tokens.js';
+import type { Item, Oversized } from '../syntax/tree-reader.js';
+import type { Setup } from './setup.js';
+
+/** What is in force at a place in a file. */
+export interface Scope {
+  readonly operators: OperatorTable;
+  /** Inside `% joli: off`. */
+  readonly off: boolean;
+}
+
+/** What the blocks around a block need to know of it. Its span includes its indentation. */
+export interface Outline extends Span {
+  /**
+   * A `clause` with the comments on its lines; a run of `comments`; an `unread` clause; text that is
+   * `verbatim`; or the `rest` of the file, which is verbatim too.
+   */
+  readonly kind: 'clause' | 'comments' | 'unread' | 'verbatim' | 'rest';
+  /** Defined if rule 1 decides the blank line before, or after, the block. */
+  readonly groupBefore: string | undefined;
+  readonly groupAfter: string | undefined;
+  readonly problem: Problem | undefined;
+  readonly scopeAfter: Scope;
+}
+
+export interface Parsed {
+  readonly clause: Clause;
+  readonly reading: Reading;
+  readonly roles: readonly Roles[];
+  readonly clauseRoles: Roles;
+}
+
+export interface Block extends Outline {
+  readonly scopeBefore: Scope;
+  readonly parsed: Parsed | undefined;
+  /** Where the clause ends, or the block starts if it has none. */
+  readonly codeEnd: number;
+  readonly leading: readonly Comment[];
+  readonly trailing: readonly Comment[];
+}
+
+/** A clause whose trailing comments are still being collected. */
+interface Unfinished {
+  readonly item: Clause | Oversized;
+  readonly leading: readonly Comment[];
+  readonly trailing: Comment[];
+}
+
+const NONE: readonly Comment[] = [];
+const TOO_LONG = `the clause has more than the limit of ${MAX_CLAUSE_TOKENS.toLocaleString('en')} tokens`;
+
+/** Whether layout may move comments past the full stop, where they join the comment lines that follow. */
+function mayMoveComments({ item }: Unfinished): boolean {
+  if (item.type === 'oversized') return false;
+  const last = item.tokens.findLast(
+    ({ type, comments }) => comments !== undefined || !['full_stop', 'atom', ','].includes(type),
+  );
+  return last?.comments !== undefined;
+}
+
+/** After these, code cannot be told from text. */
+function derails({ tokens }: Clause): boolean {
+  return tokens.some(({ type, text }) => type === 'unclosed' || (/^['"`]/.test(text) && text.includes('\n')));
+}
+
+class BlockReader {
+  private unfinished: Unfinished | undefined;
+  private comments: Comment[] = [];
+  private blocks: Block[] = [];
+  private isOver = false;
+
+  constructor(
+    private readonly source: string,
+    private readonly setup: Setup,
+    private scope: Scope,
+  ) {}
+
+  *read(items: Iterable<Item>): Generator<Block> {
+    for (const item of items) {
+      if ('before' in item) this.comment(item);
+      else this.clause(item);
+      if (this.blocks.length > 0) yield* this.blocks.splice(0);
+      if (this.isOver) return;
+    }
+    this.finishClause();
+    this.finishComments();
+    yield* this.blocks;
+  }
+
+  private marker(comment: Comment): Roles['format'] {
+    return this.setup.tagger.ofComment(comment).format;
+  }
+
+  private comment(comment: Comment): void {
+    const { unfinished } = this;
+    if (unfinished) {
+      const continues =
+        comment.newlines === 1 &&
+        comment.type === 'line_comment' &&
+        mayMoveComments(unfinished) &&
+        !this.marker(comment);
+      if (comment.newlines === 0 || continues) {
+        unfinished.trailing.push(comment);
+        return;
+      }
+      this.finishClause();
+    }
+    const marker = this.marker(comment);
+    if (comment.newlines > 1 || (marker === 'format.off' && comment.newlines > 0)) this.finishComments();
+    this.comments.push(comment);
+    if (marker === 'format.on' && this.scope.off) this.finishComments();
+  }
+
+  private clause(item: Clause | Oversized): void {
+    this.finishClause();
+    const sharesLine = this.comments.length > 0 && item.type !== 'oversized' && at(item.tokens, 0).newlines === 0;
+    const leading = sharesLine
+      ? this.comments.splice(this.comments.findLastIndex(({ newlines }) => newlines > 0))
+      : NONE;
+    this.finishComments();
+    this.unfinished = { item, leading, trailing: [] };
+  }
+
+  /** Back over the blanks before `start`, if they are all that precedes it on its line. */
+  private withIndentation(start: number): number {
+    const { source } = this;
+    let index = start;
+    while (source[index - 1] === ' ' || source[index - 1] === '\t') index--;
+    return index === 0 || /[\n\f\uFEFF]/.test(source.charAt(index - 1)) ? index : start;
+  }
+
+  /** Follows the markers among some comments. Says whether formatting was off at any point. */
+  private followMarkers(comments: readonly Comment[]): boolean {
+    let wasOff = this.scope.off;
+    for (const comment of comments) {
+      const marker = this.marker(comment);
+      if (marker) this.scope = { operators: this.scope.operators, off: marker === 'format.off' };
+      wasOff ||= this.scope.off;
+    }
+    return wasOff;
+  }
+
+  private add(kind: Block['kind'], start: number, end: number, scopeBefore: Scope, parts: Partial<Block>): void {
+    const { groupBefore, groupAfter, problem, parsed, codeEnd = start, leading = NONE, trailing = NONE } = parts;
+    this.blocks.push({
+      kind,
+      start,
+      end,
+      groupBefore,
+      groupAfter,
+      problem,
+      scopeBefore,
+      scopeAfter: this.scope,
+      parsed,
+      codeEnd,
+      leading,
+      trailing,
+    });
+    this.isOver = kind === 'rest';
+  }
+
+  private finishComments(): void {
+    const { comments, scope } = this;
+    const [first] = comments;
+    if (!first || this.isOver) return;
+    this.comments = [];
+    const kind = this.followMarkers(comments) ? 'verbatim' : 'comments';
+    const start = first.start - trailingBlanks(first.before).length;
+    this.add(kind, start, at(comments, comments.length - 1).end, scope, { trailing: comments });
+  }
+
+  private finishClause(): void {
+    if (!this.unfinished || this.isOver) return;
+    const { item, leading, trailing } = this.unfinished;
+    const { source, scope } = this;
+    this.unfinished = undefined;
+    const start = this.withIndentation((leading[0] ?? item).start);
+    const { end } = trailing.at(-1) ?? item;
+    const parts = { codeEnd: item.end, leading, trailing };
+    if (item.type === 'oversized') {
+      this.add('unread', start, end, scope, {
+        ...parts,
+        problem: { kind: 'limit', start: item.start, end: item.start + 1, message: TOO_LONG },
+      });
+      return;
+    }
+
+    const { tokens } = item;
+    const inner = tokens.some((token) => token.comments) ? tokens.flatMap((token) => token.comments ?? []) : NONE;
+    const isOff = this.followMarkers(
+      inner.length + leading.length > 0 ? [...leading, ...inner, ...trailing] : trailing,
+    );
+    const reading = resolveClause(tokens, scope.operators);
+    if ('message' in reading) {
+      if (derails(item)) {
+        const message = `${reading.message}; the rest of the file is left as it is`;
+        this.add('rest', start, source.length, scope, { problem: { ...reading, message } });
+      } else if (at(tokens, tokens.length - 1).type !== 'full_stop') {
+        this.add('rest', start, source.length, scope, { problem: isOff ? undefined : reading });
+      } else {
+        this.add(isOff ? 'verbatim' : 'unread', start, end, scope, { ...parts, problem: isOff ? undefined : reading });
+      }
+      return;
+    }
+
+    this.declare(item, reading);
+    const endsFile = tokens.length === 2 && at(tokens, 0).text === 'end_of_file' && /\S/.test(source.slice(item.end));
+    if (isOff || (endsFile && inner.length > 0)) this.add('verbatim', start, endsFile ? item.end : end, scope, {});
+    else this.addClause(item, reading, start, scope, leading, endsFile ? NONE : trailing);
+    if (endsFile) this.add('rest', item.end, source.length, this.scope, {});
+  }
+
+  private declare({ tokens }: Clause, reading: Reading): void {
+    for (const declaration of declarationsOf(reading, tokens)) {
+      const operators = this.scope.operators.with(this.setup.importer.operatorsOf(declaration));
+      this.scope = { operators, off: this.scope.off };
+    }
+  }
+
+  private addClause(
+    clause: Clause,
+    reading: Reading,
+    start: number,
+    scope: Scope,
+    leading: readonly Comment[],
+    trailing: readonly Comment[],
+  ): void {
+    const { tagger } = this.setup;
+    const roles = tagger.ofTokens(clause, reading, this.source);
+    const clauseRoles = tagger.ofClause(clause, this.source);
+    const group = clauseRoles.blanks === 'blanks.typed' ? undefined : groupOf(reading, clause.tokens, roles);
+    this.add('clause', start, (trailing.at(-1) ?? clause).end, scope, {
+      groupBefore: leading.length > 0 ? undefined : group,
+      groupAfter: trailing.some(({ newlines }) => newlines > 0) ? undefined : group,
+      parsed: { clause, reading, roles, clauseRoles },
+      codeEnd: clause.end,
+      leading,
+      trailing,
+    });
+  }
+}
+
+export function initialScope({ operators }: Setup): Scope {
+  return { operators, off: false };
+}
+
+export function readBlocks(
+  items: Iterable<Item>,
+  source: string,
+  setup: Setup,
+  scope = initialScope(setup),
+): Generator<Block> {
+  return new BlockReader(source, setup, scope).read(items);
+}
+
+/** The blocks of a text that has no tree yet. */
+export function parseBlocks(source: string, setup: Setup, scope = initialScope(setup)): Generator<Block> {
+  return readBlocks(setup.parser.read(source, setup.tagger.matcher), source, setup, scope);
+}

@@ -1,0 +1,100 @@
+/** What a run needs besides the text: the parser, the compiled queries, and the options with their defaults. */
+import type { LayoutContext } from '../layout/clause.js';
+import type { LayoutOptions } from '../layout/sheet.js';
+import { checkQuery, type QueryCompiler } from '../roles/query-check.js';
+import { LAYOUT_QUERIES, STYLE_INDENTS, type LayoutQueryName, type Style } from '../roles/styles.js';
+import { Tagger } from '../roles/tagger.js';
+import { Importer } from '../syntax/imports.js';
+import { DIALECT_OPERATORS, type Dialect } from '../syntax/known-operators.js';
+import { OperatorTable } from '../syntax/operators.js';
+import type { PrologParser } from '../syntax/parser.js';
+import { checkSettings, DEFAULTS, type FormatOptions } from './options.js';
+
+/** Gives the text of a built-in layout query, in place of the bundled one. */
+export type QueryReader = (name: LayoutQueryName) => string;
+
+export interface Setup {
+  readonly options: FormatOptions;
+  readonly parser: PrologParser;
+  readonly tagger: Tagger;
+  readonly dialect: Dialect;
+  /** Those in force at the start of a file. */
+  readonly operators: OperatorTable;
+  readonly importer: Importer;
+}
+
+const TAGGERS_KEPT = 16;
+
+export class SetupFactory {
+  private readonly taggers = new Map<string, Tagger>();
+
+  constructor(
+    readonly parser: PrologParser,
+    readonly compile: QueryCompiler,
+    private readonly readQuery: QueryReader | undefined,
+  ) {}
+
+  create(options: FormatOptions = {}): Setup {
+    checkSettings(options, ['filepath', 'readImport']);
+    const { parser } = this;
+    const dialect = options.dialect ?? DEFAULTS.dialect;
+    const operators = new OperatorTable().with([...DIALECT_OPERATORS[dialect], ...(options.operators ?? [])]);
+    const importer = new Importer(parser, operators, options.readImport, options.filepath);
+    return {
+      options,
+      parser,
+      tagger: this.tagger(options.style ?? DEFAULTS.style, options.query ?? ''),
+      dialect,
+      operators,
+      importer,
+    };
+  }
+
+  private tagger(style: Style, query: string): Tagger {
+    const key = `${style}\n${query}`;
+    let tagger = this.taggers.get(key);
+    if (!tagger) {
+      const sources = [this.builtIn('base'), this.builtIn(style), query];
+      if (query) checkQuery(query, this.compile);
+      if (this.taggers.size === TAGGERS_KEPT) this.taggers.clear();
+      this.taggers.set(key, (tagger = new Tagger(sources, this.compile)));
+    }
+    return tagger;
+  }
+
+  private builtIn(name: LayoutQueryName): string {
+    const source = this.readQuery?.(name) ?? LAYOUT_QUERIES[name];
+    if (source !== LAYOUT_QUERIES[name]) checkQuery(source, this.compile);
+    return source;
+  }
+}
+
+/** New lines end as the text's first line does. */
+function lineEndOf(text: string): string {
+  return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+}
+
+export function layoutContext({ options, tagger }: Setup, source: string, margin = 0): LayoutContext {
+  const { only } = options;
+  const kept = only && {
+    spacing: !only.includes('spacing'),
+    indent: !only.includes('indent'),
+    breaks: !only.includes('breaks'),
+  };
+  const layout: LayoutOptions = {
+    width: options.width ?? DEFAULTS.width,
+    indent: options.indent ?? STYLE_INDENTS[options.style ?? DEFAULTS.style],
+    noteColumn: (options.commentColumn ?? DEFAULTS.commentColumn) - 1,
+    maxSize: options.maxSize ?? DEFAULTS.maxSize,
+    comments: options.comments,
+    kept: kept && (kept.spacing || kept.indent || kept.breaks) ? kept : undefined,
+    lineEnd: lineEndOf(source),
+    margin,
+  };
+  return {
+    source,
+    options: layout,
+    align: kept?.spacing ? [] : (options.align ?? []),
+    rolesOf: (comment) => tagger.ofComment(comment),
+  };
+}

@@ -1,0 +1,39 @@
+/** The API of joli-prolog. It imports nothing from Node, so it also runs in a browser or a web worker. */
+import type { Language } from 'web-tree-sitter';
+import { Formatter, type TreeSitter } from './format/formatter.js';
+import type { QueryReader } from './format/setup.js';
+
+export type { Diagnostic } from './format/diagnostics.js';
+export type { PrologDocument } from './format/document.js';
+export { applyEdits, type Edit, type EditResult } from './format/edits.js';
+export type { FormatResult } from './format/file.js';
+export type { Formatter, TreeSitter } from './format/formatter.js';
+export type { Highlight } from './format/highlight.js';
+export { OptionError, type FormatOptions, type Settings } from './format/options.js';
+export { QueryError } from './roles/query-check.js';
+export type { ImportedFile, ImportReader } from './syntax/imports.js';
+export type { OperatorDeclaration } from './syntax/operators.js';
+export type { Span as Range } from './syntax/tokens.js';
+
+export interface Host {
+  /** The host's own web-tree-sitter module, after `Parser.init()`. Pass it with `language`. */
+  readonly treeSitter?: TreeSitter | undefined;
+  /** tree-sitter-prolog.wasm, as loaded by that module. */
+  readonly language?: Language | undefined;
+  readonly readQuery?: QueryReader | undefined;
+}
+
+let ownRuntime: Promise<readonly [TreeSitter, Language]> | undefined;
+
+async function loadOwnRuntime(): Promise<readonly [TreeSitter, Language]> {
+  const treeSitter = await import('web-tree-sitter');
+  await treeSitter.Parser.init();
+  return [treeSitter, await treeSitter.Language.load(new URL('../grammar/tree-sitter-prolog.wasm', import.meta.url))];
+}
+
+/** Loads Tree-sitter and the grammar, unless the host passes its own. */
+export async function createFormatter({ treeSitter, language, readQuery }: Host = {}): Promise<Formatter> {
+  if (treeSitter && language) return new Formatter(treeSitter, language, readQuery);
+  if (treeSitter ?? language) throw new TypeError('pass both treeSitter and language, or neither');
+  return new Formatter(...(await (ownRuntime ??= loadOwnRuntime())), readQuery);
+}
