@@ -1,0 +1,18 @@
+/** The entry of the command line. It loads only what the run needs. */
+import { causeOf, UserError } from '../project/errors.js';
+import { plainCommand, STDIN } from './command.js';
+import { run } from './run.js';
+import { print, say } from './streams.js';
+
+export async function main(args: readonly string[]): Promise<void> {
+  try {
+    const hasFlags = args.some((arg) => arg.startsWith('-') && arg !== STDIN);
+    const command = hasFlags ? await (await import('./arguments.js')).parseArguments(args) : plainCommand(args);
+    if (typeof command === 'string') await print(command);
+    else if (command.lsp) (await import('../lsp/server.js')).serve(command.overrides);
+    else await run(command);
+  } catch (error) {
+    say(`joli: ${error instanceof UserError ? '' : 'unexpected failure: '}${causeOf(error)}`);
+    process.exitCode = 2;
+  }
+}

@@ -1,0 +1,9 @@
+/** A worker thread: answers each task with its outcome, in order. */
+import { parentPort } from 'node:worker_threads';
+import { runTask, type Task } from './task.js';
+
+let queue = Promise.resolve();
+
+parentPort?.on('message', (task: Task) => {
+  queue = queue.then(async () => parentPort?.postMessage(await runTask(task)));
+});
