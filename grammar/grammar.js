@@ -25,6 +25,7 @@ export default grammar({
     $.string,
     $.back_quoted,
     $.quasi_quotation,
+    $.line_comment,
     $.block_comment,
     $.preprocessor_line,
     $.unclosed,
@@ -116,8 +117,6 @@ export default grammar({
           new RustRegex('[\\p{Nd}--\\x00-\\x7f]+'),
         ),
       ),
-
-    line_comment: () => /%([^\r\n]|\r+[^\r\n])*/,
 
     _other: () => /[^\s\p{Z}\u0085\uFEFF]/,
   },

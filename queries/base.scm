@@ -1,7 +1,7 @@
 ; What every style shares. docs/roles.md says what each role does.
 
 ; A neck parts the head from the body.
-((atom) @neck (#any-of? @neck ":-" "-->" "=>" "-->>" "::=" "<-"))
+((atom) @neck (#any-of? @neck ":-" "-->" "=>" "-->>" "::=" "<-" ":->" ":<-"))
 
 ; In a constraint rule, the bar after the guard acts as an arrow.
 ((atom) @neck.guarded (#any-of? @neck.guarded "<=>" "==>"))

@@ -23,4 +23,16 @@
 
 ; The spacing around arithmetic and pair operators is the author's.
 ((atom) @operator.typed
-  (#any-of? @operator.typed "+" "-" "*" "/" "//" "**" "^" "<<" ">>" "/\\" "\\/" ".." ":" "="))
+  (#any-of? @operator.typed "+" "-" "*" "/" "//" "**" "^" "<<" ">>" "/\\" "\\/" ".." ":" "@" "^^"))
+
+; Among arguments and elements, = makes a pair too.
+(expression (atom) @operator.typed (#eq? @operator.typed "="))
+
+; Braces have a space inside.
+(braces) @padding.spaced
+
+; So does a list that starts with a message, as in [ 'No file ~w'-[File] ].
+((body (list) @padding.spaced) (#match? @padding.spaced "^\\[\\s*'[^']*[a-zA-Z~]"))
+
+; A clause that only cuts stays on one line.
+((atom) @goal.empty (#eq? @goal.empty "!"))

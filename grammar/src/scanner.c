@@ -9,6 +9,7 @@ enum Token {
   STRING,
   BACK_QUOTED,
   QUASI_QUOTATION,
+  LINE_COMMENT,
   BLOCK_COMMENT,
   PREPROCESSOR_LINE,
   UNCLOSED,
@@ -77,6 +78,20 @@ static bool scan_quoted(TSLexer *lexer, enum Token token) {
     }
   }
   return accept(lexer, UNCLOSED);
+}
+
+// Only a line feed ends it, and it may hold a NUL, which no pattern of the grammar can match.
+static bool scan_line_comment(TSLexer *lexer) {
+  while (lexer->lookahead != '\n' && !at_end(lexer)) {
+    if (lexer->lookahead != '\r') {
+      advance(lexer);
+      continue;
+    }
+    accept(lexer, LINE_COMMENT);
+    while (lexer->lookahead == '\r') advance(lexer);
+    if (lexer->lookahead == '\n' || at_end(lexer)) return true;
+  }
+  return accept(lexer, LINE_COMMENT);
 }
 
 // SWI-Prolog nests block comments and ISO does not. A comment nests if it then closes; otherwise it
@@ -173,6 +188,8 @@ bool tree_sitter_prolog_external_scanner_scan(void *payload, TSLexer *lexer, con
       return scan_quoted(lexer, STRING);
     case '`':
       return scan_quoted(lexer, BACK_QUOTED);
+    case '%':
+      return scan_line_comment(lexer);
     case '/':
       return scan_block_comment(lexer);
     case '{':

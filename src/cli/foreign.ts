@@ -1,5 +1,6 @@
 /** Tells the other kinds of file that share Prolog's extensions. */
 import { closeSync, openSync, readSync } from 'node:fs';
+import { isBinary } from '../project/encoding.js';
 
 const HEAD_BYTES = 16384;
 
@@ -24,7 +25,7 @@ function headOf(path: string): Buffer {
 export function foreignKind(path: string): string | undefined {
   const head = headOf(path).toString('latin1');
   if (/^(?:\xff\xfe|\xfe\xff)/.test(head)) return undefined;
-  if (head.includes('\0')) return 'a binary file';
+  if (isBinary(head.replace(/[\x80-\x9f]/g, ' '))) return 'a binary file';
   if (/^#!.*\bperl/.test(head)) return 'a Perl script';
   const code = head.replace(/^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm, '');
   if (PROLOG.test(code)) return undefined;

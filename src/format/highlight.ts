@@ -14,14 +14,12 @@ export function highlight(text: string, parser: PrologParser, query: Query): Hig
   const highlights: Highlight[] = [];
   let position = 0;
   const items = parser.read(text, (node, offset) =>
-    query
-      .captures(node)
-      .map(({ name, patternIndex, node: { startIndex } }) => ({
-        type: '',
-        start: startIndex + offset,
-        name,
-        pattern: patternIndex,
-      })),
+    query.captures(node).map(({ name, patternIndex, node: { startIndex } }) => ({
+      type: '',
+      start: startIndex + offset,
+      name,
+      pattern: patternIndex,
+    })),
   );
   for (const item of items) {
     if (item.type === 'oversized') continue;

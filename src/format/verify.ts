@@ -55,6 +55,8 @@ export function sameLineComments(before: readonly string[], after: readonly stri
   );
 }
 
+const OPERAND_ENDS: ReadonlySet<Lexeme> = new Set(['variable', 'number', 'text', 'close']);
+
 interface Seen {
   lexeme: Lexeme;
   start: number;
@@ -64,7 +66,7 @@ interface Seen {
 /** Whether it changes the term if `next` touches `name` or not: `f(`, `_{`, `-1` and a dict's dot. */
 function touchMatters(text: string, beforeName: Seen, name: Seen, next: Seen, operators: OperatorTable): boolean {
   const first = text[next.start];
-  if (next.lexeme === 'name') return first === '.' && next.end === next.start + 1;
+  if (next.lexeme === 'name') return first === '.' && next.end === next.start + 1 && OPERAND_ENDS.has(name.lexeme);
   if (name.lexeme === 'variable') return first === '(' || first === '{';
   if (name.lexeme !== 'name') return false;
   const isSigned = next.lexeme === 'number' && /^[-+]$/.test(text.slice(name.start, name.end));
@@ -72,7 +74,7 @@ function touchMatters(text: string, beforeName: Seen, name: Seen, next: Seen, op
   // After a whole operand a name is an infix operator, and spaces around that are free.
   if (beforeName.lexeme === 'name')
     return operators.get(unquote(text.slice(beforeName.start, beforeName.end))) !== undefined;
-  return !['variable', 'number', 'text', 'close'].includes(beforeName.lexeme);
+  return !OPERAND_ENDS.has(beforeName.lexeme);
 }
 
 /** What differs between two texts that must be the same program, or undefined. */

@@ -94,12 +94,13 @@ function collapse(sheet: Sheet, { first, last }: Term, source: string): void {
 
 function noteTypedSpace(sheet: Sheet, source: string): void {
   const keepsBlanks = sheet.clauseRoles.blanks === 'blanks.typed';
-  if (!keepsBlanks && !sheet.options.kept) return;
+  const keepsSpace = sheet.options.kept !== undefined || sheet.clauseRoles.tabs === 'tabs.typed';
+  if (!keepsBlanks && !keepsSpace) return;
   for (let index = 1; index < sheet.tokens.length; index++) {
     const { start, comments, newlines } = sheet.token(index);
     const piece = sheet.piece(index);
     if (keepsBlanks) piece.blank = newlines > 1;
-    if (sheet.options.kept) piece.typed = source.slice((comments?.at(-1) ?? sheet.token(index - 1)).end, start);
+    if (keepsSpace) piece.typed = source.slice((comments?.at(-1) ?? sheet.token(index - 1)).end, start);
   }
 }
 

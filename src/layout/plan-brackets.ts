@@ -30,7 +30,7 @@ function planWrap(planner: Planner, term: Bracket, { start }: Place, isPadded: b
     if (position === 0) continue;
     const separator = element.first - 1;
     if (isTail(planner, term, position)) {
-      planner.gap(separator, 'none', open, 0);
+      if (planner.gap(separator, 'none', open, 0).break === 'hard' && isPadded) sheet.piece(element.first).space = 1;
       planner.gap(element.first, 'hang', first, 0, last);
     } else {
       if (planner.gap(separator, 'none', open, 0).break === 'none') sheet.clinging.push(separator);
@@ -104,21 +104,26 @@ function planGroup(planner: Planner, term: Bracket, { isGoal }: Place): void {
 }
 
 /** The first goal beside the opener; the opener, leading operators and closer in a column. */
-function planColumn(planner: Planner, term: Bracket, { isGoal }: Place): void {
+function planColumn(planner: Planner, term: Bracket, { isGoal, base }: Place): void {
   const { sheet } = planner;
   const { open, last } = term;
   const contents = at(term.elements, 0);
   const later = goalsOf(contents, sheet.roles).slice(1);
+  const holdsGoals = later.length > 0 || term.shape === 'braces';
   const hasBranches = later.some(({ first }) => isLeading(sheet.rolesAt(first - 1).control));
   const isTypedBroken =
     sheet.typedBreaks &&
-    later.some(({ first }) => isOnNewLine(sheet.token(first)) || isOnNewLine(sheet.token(first - 1)));
+    ((holdsGoals && isOnNewLine(sheet.token(last))) ||
+      later.some(({ first }) => isOnNewLine(sheet.token(first)) || isOnNewLine(sheet.token(first - 1))));
   const group: Group = { first: open, last, broken: (hasBranches && isGoal) || isTypedBroken ? true : undefined };
-  const padding = hasBranches ? Math.max(1, sheet.options.indent - 1) : 1;
+  const padding =
+    hasBranches || (isGoal && base === open && term.shape === 'parenthesized')
+      ? Math.max(1, sheet.options.indent - 1)
+      : 1;
   const first = sheet.piece(open + 1).breaks('none', open, padding + 1);
   const closer = sheet.piece(last).breaks('none', open, 0);
   closer.inset = padding + 1;
-  if (later.length > 0 || term.shape === 'braces') {
+  if (holdsGoals) {
     first.break = 'pad';
     first.padding = padding;
     closer.break = 'line';

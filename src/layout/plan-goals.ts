@@ -1,7 +1,7 @@
 /** Plans rules and bodies: a goal a line, and what shares a line with its neighbour. */
 import type { Roles } from '../roles/roles.js';
 import { principalOf, type Term } from '../syntax/terms.js';
-import { at } from '../syntax/tokens.js';
+import { at, isOnNewLine, type Token } from '../syntax/tokens.js';
 import type { Group } from './document.js';
 import type { Planner } from './planner.js';
 import { goalsOf, isControl, type Rule } from './rule.js';
@@ -86,12 +86,19 @@ function guardOf(sheet: Sheet, { neck, body }: Rule): number | undefined {
   return sheet.token(operator).type === '|' ? operator : undefined;
 }
 
+function staysOnOneLine({ clauseRoles, tokens, roles }: Sheet, { neck, body }: Rule): boolean {
+  if (clauseRoles.body !== 'body.typed') return false;
+  const isPlain = (token: Token, index: number): boolean =>
+    !isOnNewLine(token) && (token.use !== 'infix' || !isLeading(at(roles, neck + 1 + index).control));
+  return tokens.slice(neck + 1, body.last + 1).every(isPlain);
+}
+
 /** `term` is the rule with its wrappers. A rule inside brackets stays on one line if it fits. */
 export function planRule(planner: Planner, term: Term, rule: Rule, anchor: number, isNested: boolean): void {
   const { sheet } = planner;
   const { indent } = sheet.options;
   const { head, neck, body } = rule;
-  const isCompact = sheet.clauseRoles.body === 'body.compact';
+  const isCompact = sheet.clauseRoles.body === 'body.compact' || (!isNested && staysOnOneLine(sheet, rule));
   const whole: Group | undefined =
     isNested || isCompact ? { first: term.first, last: term.last, broken: undefined } : undefined;
 
@@ -113,7 +120,8 @@ export function planRule(planner: Planner, term: Term, rule: Rule, anchor: numbe
   if (role === 'goal.cut' || goalRole(sheet, body) === 'goal.empty' || sheet.sealed.has(body.first))
     first.break = 'none';
 
-  const group = isCompact ? { first: body.first, last: body.last, broken: undefined } : whole;
+  const group =
+    sheet.clauseRoles.body === 'body.compact' ? { first: body.first, last: body.last, broken: undefined } : whole;
   planGoals(planner, body, {
     group,
     anchor,

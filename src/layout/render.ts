@@ -41,13 +41,20 @@ class Renderer {
       const startsLine = piece.newlines > 0 || piece.notes !== undefined;
       const indentation = startsLine ? indentationOf(pieces, piece, margin) : 0;
       if (piece.notes) this.notes(piece.notes, indentation + piece.inset);
-      if (piece.newlines > 0) this.gap(piece.newlines, spaces(indentation), piece.typed);
+      if (piece.newlines > 0) this.gap(piece.newlines, this.indentation(indentation, piece.typed), piece.typed);
       else if (piece.space > 0 || kept) this.gap(0, spaces(piece.space), piece.typed);
       // What lines up with a piece does not follow it when a note pushes it right.
       piece.column = piece.break === 'noted' ? indentation : this.column;
       this.text += piece.text;
       this.column = piece.plain ? this.column + piece.width : columnAfter(piece.text, this.column);
     }
+  }
+
+  /** Typed tabs that reach the right column stay, unless the caller asks for indentation by name. */
+  private indentation(column: number, typed: string): string {
+    if (typed === '' || this.options.kept) return spaces(column);
+    const blanks = typed.slice(typed.lastIndexOf('\n') + 1);
+    return /^[ \t]*$/.test(blanks) && widthOf(blanks) === column ? blanks : spaces(column);
   }
 
   /** After line breaks `blanks` is the indentation. Breaks at the very start are the caller's to print. */

@@ -41,11 +41,23 @@ class Spacer {
     for (let index = 1; index < elements.length; index++) {
       const { first } = at(elements, index);
       if (sheet.token(first - 1).type === ',') {
-        sheet.piece(first).space = comma === 'comma.tight' ? 0 : comma === 'comma.typed' ? sheet.typedSpace(first) : 1;
-      } else if (isPadded) {
+        sheet.piece(first).space = comma === 'comma.tight' ? 0 : comma === 'comma.typed' ? this.typedWidth(first) : 1;
+      } else if (isPadded || this.partsSymbols(first - 1)) {
         sheet.piece(first - 1).space = sheet.piece(first).space = 1;
       }
     }
+  }
+
+  /** A list's bar does not close up to a symbol, with which it would look like one token: `[a | \b]`. */
+  private partsSymbols(bar: number): boolean {
+    const { sheet } = this;
+    const isApart = (index: number): boolean => sheet.typedSpace(index) > 0;
+    return (isSymbol(sheet.token(bar - 1)) && isApart(bar)) || (isSymbol(sheet.token(bar + 1)) && isApart(bar + 1));
+  }
+
+  private typedWidth(index: number): number {
+    const { start, newlines, comments } = this.sheet.token(index);
+    return newlines > 0 || comments ? 1 : start - this.sheet.token(index - 1).end;
   }
 
   private isPaddedAsTyped(open: number): boolean {
@@ -92,11 +104,12 @@ class Spacer {
 
   /**
    * After an atom that is, or might elsewhere be declared, a prefix operator, Prolog may not take the next
-   * name for an infix one: `dynamic/(1)`, `not -1`.
+   * name for an infix one: `dynamic/(1)`, `not -1`. And dialects disagree on where a number ends: `1r3`, `1as`.
    */
   private isAmbiguous(index: number): boolean {
     const { sheet } = this;
     const before = sheet.token(index - 1);
+    if (before.type === 'number') return sheet.typedSpace(index) === 0 && isWord(sheet.token(index).text);
     if (before.type !== 'atom' || !dependsOnTouch(sheet.token(index), sheet.token(index + 1))) return false;
     if (before.use !== 'operand') return true;
     return sheet.token(index + 1).type === 'number' && sheet.typedSpace(index) > sheet.typedSpace(index + 1);

@@ -52,11 +52,16 @@ function decodeAny(bytes: Buffer): Decoded {
   return { text: fromEightBit(bytes), encoding: '8-bit' };
 }
 
+/** Real programs hold the odd NUL in a comment or a string, so it takes more than one in a hundred control characters. */
+export function isBinary(text: string): boolean {
+  const head = text.slice(0, 16384);
+  return head.includes('\0') && head.replace(/[^\p{Cc}]|[\t-\r]/gu, '').length * 100 > head.length;
+}
+
 export function decode(bytes: Buffer): Decoded {
   const decoded = decodeAny(bytes);
   const { text } = decoded;
-  if (text.includes('\0'))
-    throw new EncodingError('it holds NUL bytes, so it is binary, or UTF-16 without a byte-order mark');
+  if (isBinary(text)) throw new EncodingError('it is binary, or in UTF-16 without a byte-order mark');
   // Prolog ends a comment at a line feed only, so such a file does not mean what it shows.
   if (/\r[^\r\n]/.test(text) && !text.trimEnd().includes('\n'))
     throw new EncodingError('its lines end in CR alone; save it with LF or CRLF');

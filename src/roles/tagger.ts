@@ -37,16 +37,14 @@ export class Tagger {
       treeIndexes.map((index) => new Map(treeQuery.captureNames.map((name) => [name, claimsOf([name], query, index)]))),
     );
     this.matcher = (node: Node, offset: number): Capture[] =>
-      treeQuery
-        .matches(node)
-        .flatMap(({ patternIndex, captures }) =>
-          captures.map(({ name, node: { type, startIndex } }) => ({
-            type,
-            start: startIndex + offset,
-            name,
-            pattern: patternIndex,
-          })),
-        );
+      treeQuery.matches(node).flatMap(({ patternIndex, captures }) =>
+        captures.map(({ name, node: { type, startIndex } }) => ({
+          type,
+          start: startIndex + offset,
+          name,
+          pattern: patternIndex,
+        })),
+      );
   }
 
   /** By token. A bracketed term's roles are at its opener. */

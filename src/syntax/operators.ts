@@ -42,7 +42,6 @@ export class OperatorTable {
     if (declarations.length === 0) return this;
     const names = new Map(this.names);
     for (const [priority, type, name] of declarations) {
-      if (name === ',') continue;
       const operator = priority === 0 ? undefined : { priority, type };
       let { prefix, infix, postfix } = names.get(name) ?? {};
       if (type.length === 3) infix = operator;
