@@ -7,7 +7,7 @@ cd "$(dirname "$0")"
 PATH=$PATH:$PWD/node_modules/.bin
 
 tree-sitter generate
-"${CLANG:-clang-19}" --target=wasm32-wasi -fPIC -shared -O2 -nostdlib -fno-exceptions -fvisibility=hidden \
+"${CLANG:-clang-19}" --target=wasm32-wasi -fPIC -shared -Os -nostdlib -fno-exceptions -fvisibility=hidden \
   -Wl,--export=tree_sitter_prolog -Wl,--allow-undefined -Wl,--no-entry -Wl,--experimental-pic -Wl,--strip-all \
   -I src src/parser.c src/scanner.c -o "$output"
 chmod -x "$output"

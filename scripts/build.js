@@ -1,22 +1,35 @@
 // Bundles the API and the command line into dist/. With --types it also writes the API's declarations.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const require = createRequire(import.meta.url);
+const shared = { bundle: true, target: 'node20', loader: { '.scm': 'text' }, metafile: true };
 
-// What the package depends on is loaded from node_modules. The other libraries are bundled, to start faster.
-const shared = {
-  bundle: true,
+const api = {
+  ...shared,
+  entryPoints: ['src/index.ts'],
+  outfile: 'dist/index.js',
+  platform: 'neutral',
   format: 'esm',
-  target: 'node20',
-  loader: { '.scm': 'text' },
-  external: Object.keys(dependencies),
-  metafile: true,
+  external: ['web-tree-sitter'],
+};
+
+// One CommonJS file starts faster than many modules, and V8 can cache its compiled form.
+const commandLine = {
+  ...shared,
+  entryPoints: ['src/cli/main.ts'],
+  outfile: 'dist/cli.cjs',
+  platform: 'node',
+  format: 'cjs',
+  external: ['editorconfig', 'vscode-languageserver'],
+  alias: { 'web-tree-sitter': require.resolve('web-tree-sitter'), yargs: require.resolve('yargs/yargs') },
+  supported: { 'dynamic-import': false },
+  logOverride: { 'empty-import-meta': 'silent' },
 };
 
 /** The licence of each bundled library, which must travel with its code. */
@@ -30,19 +43,12 @@ function licences(results) {
 }
 
 rmSync('dist', { recursive: true, force: true });
-const results = await Promise.all([
-  build({ ...shared, platform: 'neutral', entryPoints: ['src/index.ts'], outfile: 'dist/index.js' }),
-  build({
-    ...shared,
-    platform: 'node',
-    entryPoints: ['src/cli/main.ts', 'src/cli/worker.ts'],
-    outdir: 'dist/cli',
-    splitting: true,
-  }),
-]);
+const results = await Promise.all([build(api), build(commandLine)]);
+copyFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm'), 'dist/web-tree-sitter.wasm');
+execFileSync(process.execPath, ['scripts/cache-code.cjs'], { stdio: ['ignore', 'ignore', 'inherit'] });
 writeFileSync('dist/LICENSES.txt', licences(results).join('\n\n'));
 
 if (process.argv.includes('--types')) {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  const tsc = require.resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc, '--project', 'tsconfig.types.json'], { stdio: 'inherit' });
 }

@@ -16,3 +16,8 @@ export async function main(args: readonly string[]): Promise<void> {
     process.exitCode = 2;
   }
 }
+
+/** The entry of a worker thread. */
+export async function work(): Promise<void> {
+  (await import('./worker.js')).answerTasks();
+}

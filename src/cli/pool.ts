@@ -1,4 +1,5 @@
 /** Runs tasks on worker threads, largest first, so that no thread is left with a big file at the end. */
+import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { causeOf } from '../project/errors.js';
 import { ROOT } from '../project/installation.js';
@@ -26,7 +27,7 @@ class Pool {
   }
 
   private runWorker(): Promise<void> {
-    const worker = new Worker(new URL('dist/cli/worker.js', ROOT));
+    const worker = new Worker(join(ROOT, 'bin/worker.js'));
     const sent: Task[] = [];
     let cause = 'it exited';
     const feed = (): void => {

@@ -14,6 +14,9 @@ import { failure, runTask, type Outcome, type Task } from './task.js';
 /** A worker takes about as long to start and warm up as one thread takes for this many bytes. */
 const BYTES_PER_WORKER = 400_000;
 
+/** Below this many bytes, optimising the WASM takes longer than it saves, and the process waits for it to end. */
+const SMALL_RUN = 200_000;
+
 interface Job {
   readonly task: Task;
   /** Known without formatting: a bad configuration, or a hit in the cache. */
@@ -60,6 +63,7 @@ async function start(
   const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
   const workers =
     tasks.length < 2 ? 0 : Math.min(jobs ?? availableParallelism(), tasks.length, Math.floor(bytes / BYTES_PER_WORKER));
+  if (tasks.length > 0 && bytes < SMALL_RUN) (await import('node:v8')).setFlagsFromString('--liftoff-only');
   if (workers < 2) return (task) => runTask(task).finally(onDone);
 
   const { runOnWorkers } = await import('./pool.js');

@@ -2,8 +2,9 @@
 import { parentPort } from 'node:worker_threads';
 import { runTask, type Task } from './task.js';
 
-let queue = Promise.resolve();
-
-parentPort?.on('message', (task: Task) => {
-  queue = queue.then(async () => parentPort?.postMessage(await runTask(task)));
-});
+export function answerTasks(): void {
+  let queue = Promise.resolve();
+  parentPort?.on('message', (task: Task) => {
+    queue = queue.then(async () => parentPort?.postMessage(await runTask(task)));
+  });
+}

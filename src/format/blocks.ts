@@ -3,7 +3,7 @@ import { groupOf } from '../layout/rule.js';
 import type { Roles } from '../roles/roles.js';
 import { trailingBlanks } from '../syntax/characters.js';
 import { declarationsOf } from '../syntax/declarations.js';
-import { MAX_CLAUSE_TOKENS } from '../syntax/limits.js';
+import { MAX_CLAUSE_TOKENS, withCommas } from '../syntax/limits.js';
 import type { OperatorTable } from '../syntax/operators.js';
 import { resolveClause } from '../syntax/resolve.js';
 import type { Reading } from '../syntax/terms.js';
@@ -56,7 +56,7 @@ interface Unfinished {
 }
 
 const NONE: readonly Comment[] = [];
-const TOO_LONG = `the clause has more than the limit of ${MAX_CLAUSE_TOKENS.toLocaleString('en')} tokens`;
+const TOO_LONG = `the clause has more than the limit of ${withCommas(MAX_CLAUSE_TOKENS)} tokens`;
 
 /** Whether layout may move comments past the full stop, where they join the comment lines that follow. */
 function mayMoveComments({ item }: Unfinished): boolean {

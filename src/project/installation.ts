@@ -1,30 +1,26 @@
 /** The files that come with the package. */
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Formatter } from '../format/formatter.js';
 
-function findRoot(): URL {
-  let folder = new URL('.', import.meta.url);
-  while (!existsSync(new URL('package.json', folder)) && folder.pathname !== '/') folder = new URL('..', folder);
-  return folder;
-}
-
-export const ROOT = findRoot();
+/** The package's folder. This code runs as part of dist/cli.cjs. */
+export const ROOT = join(__dirname, '..');
 
 export function version(): string {
-  const manifest: unknown = JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8'));
+  const manifest: unknown = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
   return manifest instanceof Object && 'version' in manifest ? String(manifest.version) : 'unknown';
 }
 
 export function readQuery(name: string): string {
-  return readFileSync(new URL(`queries/${name}.scm`, ROOT), 'utf8');
+  return readFileSync(join(ROOT, `queries/${name}.scm`), 'utf8');
 }
 
 let formatter: Promise<Formatter> | undefined;
 
 async function load(): Promise<Formatter> {
   const [treeSitter, { createFormatter }] = await Promise.all([import('web-tree-sitter'), import('../index.js')]);
-  await treeSitter.Parser.init();
-  const language = await treeSitter.Language.load(readFileSync(new URL('grammar/tree-sitter-prolog.wasm', ROOT)));
+  await treeSitter.Parser.init({ wasmBinary: new Uint8Array(readFileSync(join(ROOT, 'dist/web-tree-sitter.wasm'))).buffer });
+  const language = await treeSitter.Language.load(readFileSync(join(ROOT, 'grammar/tree-sitter-prolog.wasm')));
   return createFormatter({ treeSitter, language, readQuery });
 }
 

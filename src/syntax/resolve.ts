@@ -1,6 +1,6 @@
 /** Turns a clause's flat tokens into terms, by the operators in force. It uses a stack, not recursion. */
 import { isQuoted, isSymbolic } from './characters.js';
-import { MAX_NESTING } from './limits.js';
+import { MAX_NESTING, withCommas } from './limits.js';
 import { Lookahead } from './lookahead.js';
 import type { Operator, OperatorTable } from './operators.js';
 import type { Bracket, Chain, Reading, Shape, Term } from './terms.js';
@@ -285,7 +285,7 @@ class Resolver {
   /** The opener is the current token; `first` is the functor or tag, if there is one. */
   private open(shape: Shape, first: number, suffixOf?: Term): void {
     if (this.brackets.length === MAX_NESTING) {
-      this.refuse(`brackets nest deeper than the limit of ${MAX_NESTING.toLocaleString('en')}`, this.index, 'limit');
+      this.refuse(`brackets nest deeper than the limit of ${withCommas(MAX_NESTING)}`, this.index, 'limit');
     }
     const bracket: Bracket = { kind: 'bracket', first, last: first, shape, open: this.index, elements: [] };
     this.brackets.push(bracket);
