@@ -28,6 +28,7 @@ const commandLine = {
   format: 'cjs',
   external: ['editorconfig', 'vscode-languageserver'],
   alias: { 'web-tree-sitter': require.resolve('web-tree-sitter'), yargs: require.resolve('yargs/yargs') },
+  minify: true,
   supported: { 'dynamic-import': false },
   logOverride: { 'empty-import-meta': 'silent' },
 };

@@ -1,7 +1,7 @@
 /** Puts a task's output where the command wants it: over the file, in another file, or on standard output. */
 import { UserError } from '../project/errors.js';
 import type { Command } from './command.js';
-import { print } from './streams.js';
+import { isTerminalOutput, print } from './streams.js';
 import { asBuffer, type Outcome, type Task } from './task.js';
 import { printable } from './terminal.js';
 
@@ -39,7 +39,7 @@ export async function deliver(command: Command, task: Task, outcome: Outcome): P
       return { status: 'failed', messages: [...messages, error.message] };
     }
   } else if (output) {
-    await print(process.stdout.isTTY ? await forTerminal(output, command) : output);
+    await print(isTerminalOutput() ? await forTerminal(output, command) : output);
   }
   return outcome;
 }

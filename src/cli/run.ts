@@ -10,12 +10,10 @@ import { findFiles, type Found } from './find-files.js';
 import { Reporter } from './reporter.js';
 import { readStdin } from './streams.js';
 import { failure, runTask, type Outcome, type Task } from './task.js';
+import { tuneCompilers } from './tuning.js';
 
 /** A worker takes about as long to start and warm up as one thread takes for this many bytes. */
 const BYTES_PER_WORKER = 400_000;
-
-/** Below this many bytes, optimising the WASM takes longer than it saves, and the process waits for it to end. */
-const SMALL_RUN = 200_000;
 
 interface Job {
   readonly task: Task;
@@ -63,7 +61,7 @@ async function start(
   const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
   const workers =
     tasks.length < 2 ? 0 : Math.min(jobs ?? availableParallelism(), tasks.length, Math.floor(bytes / BYTES_PER_WORKER));
-  if (tasks.length > 0 && bytes < SMALL_RUN) (await import('node:v8')).setFlagsFromString('--liftoff-only');
+  if (tasks.length > 0) await tuneCompilers(bytes);
   if (workers < 2) return (task) => runTask(task).finally(onDone);
 
   const { runOnWorkers } = await import('./pool.js');

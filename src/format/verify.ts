@@ -1,7 +1,7 @@
 /** Reads a laid-out block again, with a tokenizer that shares nothing with the grammar, and compares it with its source. */
 import { unquote } from '../syntax/characters.js';
 import type { OperatorTable } from '../syntax/operators.js';
-import { Tokenizer, type Lexeme } from '../syntax/tokenizer.js';
+import { isComment as isCommentLexeme, Tokenizer, type Lexeme } from '../syntax/tokenizer.js';
 
 /** Steps over line comments and keeps their text. */
 class CodeReader extends Tokenizer {
@@ -86,7 +86,7 @@ export function findDifference(before: string, after: string, operators: Operato
   let next: Seen = { ...beforeName };
   let followsComment = false;
   for (let lexeme = old.nextCode(); ; lexeme = old.nextCode()) {
-    const isComment = lexeme === 'block_comment' || lexeme === 'preprocessor_line';
+    const isComment = isCommentLexeme(lexeme);
     if (now.nextCode() !== lexeme || !sameSpelling(old, now)) return isComment ? 'a block comment' : 'its tokens';
     if (lexeme === 'end') break;
     if (!isComment) {

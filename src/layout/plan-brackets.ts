@@ -39,11 +39,7 @@ function planWrap(planner: Planner, term: Bracket, { start }: Place, isPadded: b
     }
   }
 
-  const isDeep =
-    last - at(elements, elements.length - 1).last === 1 &&
-    last % CLOSERS_IN_A_ROW === 0 &&
-    closersBefore(planner, last);
-  planner.gap(last, isDeep ? 'squeeze' : 'none', open, 0).inset = 1;
+  planner.gap(last, endsManyClosers(planner, last) ? 'squeeze' : 'none', open, 0).inset = 1;
   if (!group) return;
   const padded = sheet.piece(first).breaks('pad', open, 2);
   padded.group = group;
@@ -53,11 +49,13 @@ function planWrap(planner: Planner, term: Bracket, { start }: Place, isPadded: b
   closer.inset = 2;
 }
 
-function closersBefore({ sheet }: Planner, index: number): boolean {
-  return (
-    index > CLOSERS_IN_A_ROW &&
-    sheet.tokens.slice(index - CLOSERS_IN_A_ROW, index).every(({ type }) => ')]}'.includes(type))
-  );
+function endsManyClosers({ sheet }: Planner, index: number): boolean {
+  if (index % CLOSERS_IN_A_ROW !== 0 || index <= CLOSERS_IN_A_ROW) return false;
+  for (let before = 1; before <= CLOSERS_IN_A_ROW; before++) {
+    const { type } = sheet.token(index - before);
+    if (type !== ')' && type !== ']' && type !== '}') return false;
+  }
+  return true;
 }
 
 /** Flat if small enough and it fits; else an element a line, and the closer after a space. */
@@ -75,9 +73,7 @@ function planStack(planner: Planner, term: Bracket, { base }: Place): void {
     sheet.piece(element.first - 1).breaks('none', open + 1, 0);
     if (piece.break === 'line') sheet.clinging.push(element.first - 1);
   });
-  const closer = sheet
-    .piece(last)
-    .breaks(last % CLOSERS_IN_A_ROW === 0 && closersBefore(planner, last) ? 'squeeze' : 'pad', base, 0);
+  const closer = sheet.piece(last).breaks(endsManyClosers(planner, last) ? 'squeeze' : 'pad', base, 0);
   closer.group = group;
   closer.padding = 1;
   closer.inset = indent;

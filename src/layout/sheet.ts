@@ -16,7 +16,7 @@ export interface LayoutOptions extends RenderOptions {
 }
 
 export class Sheet {
-  readonly pieces: Piece[];
+  readonly pieces: Piece[] = [];
   /** Gaps that must not break, because they must stay empty or on one line. By the token after them. */
   readonly sealed = new Set<number>();
   /** Tokens that move in front of the line comments before them. */
@@ -30,9 +30,8 @@ export class Sheet {
     readonly clauseRoles: Roles,
     readonly options: LayoutOptions,
   ) {
-    this.pieces = tokens.map(({ text }, index) =>
-      new Piece(text).breaks('none', MARGIN, index > 0 ? options.indent : 0),
-    );
+    for (const { text } of tokens) this.pieces.push(new Piece(text).breaks('none', MARGIN, options.indent));
+    this.piece(0).offset = 0;
     this.typedBreaks = clauseRoles.breaks === 'breaks.typed';
   }
 

@@ -19,7 +19,7 @@ let formatter: Promise<Formatter> | undefined;
 
 async function load(): Promise<Formatter> {
   const [treeSitter, { createFormatter }] = await Promise.all([import('web-tree-sitter'), import('../index.js')]);
-  await treeSitter.Parser.init({ wasmBinary: new Uint8Array(readFileSync(join(ROOT, 'dist/web-tree-sitter.wasm'))).buffer });
+  await (await import('./runtime.js')).startRuntime(readFileSync(join(ROOT, 'dist/web-tree-sitter.wasm')));
   const language = await treeSitter.Language.load(readFileSync(join(ROOT, 'grammar/tree-sitter-prolog.wasm')));
   return createFormatter({ treeSitter, language, readQuery });
 }

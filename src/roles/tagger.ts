@@ -49,7 +49,8 @@ export class Tagger {
 
   /** By token. A bracketed term's roles are at its opener. */
   ofTokens({ tokens, captures }: Clause, { terms }: Reading, source: string): Roles[] {
-    const roles = tokens.map(({ type, text, start }) => this.ofNode(type, text, start, captures));
+    const roles: Roles[] = [];
+    for (const { type, text, start } of tokens) roles.push(this.ofNode(type, text, start, captures));
     for (const term of terms) {
       if (term.kind !== 'bracket') continue;
       const { start } = at(tokens, term.first);

@@ -3,6 +3,7 @@ import { declarationsOf, type Declaration } from './declarations.js';
 import type { OperatorDeclaration, OperatorTable } from './operators.js';
 import type { PrologParser } from './parser.js';
 import { resolveClause } from './resolve.js';
+import { isComment, Tokenizer } from './tokenizer.js';
 
 export interface ImportedFile {
   /** Identifies the file: the same file must give the same path. */
@@ -20,6 +21,20 @@ const LONGEST_CHAIN = 200;
 function mayExportOperators(text: string): boolean {
   if (/\b(?:op|reexport)\(/.test(text)) return true;
   return !/^:-\s*module\(/m.test(text) && /[:?]-/.test(text);
+}
+
+/** The text without its other clauses, which declare nothing and take ten times as long to parse as to skip. */
+function directivesOf(text: string): string {
+  const tokenizer = new Tokenizer(text);
+  let directives = '';
+  for (let lexeme = tokenizer.next(); lexeme !== 'end'; lexeme = tokenizer.next()) {
+    if (isComment(lexeme)) continue;
+    const { start } = tokenizer;
+    while (lexeme !== 'full_stop' && lexeme !== 'end') lexeme = tokenizer.next();
+    if (text.startsWith(':-', start) || text.startsWith('?-', start))
+      directives += `${text.slice(start, tokenizer.end)}\n`;
+  }
+  return directives;
 }
 
 /** Follows the imports of one file. Each imported file is read once, which also ends cycles. */
@@ -55,7 +70,7 @@ export class Importer {
     const exported = new Map<string, OperatorDeclaration>();
     let table = this.initial;
     let isModule = false;
-    for (const item of this.parser.read(text)) {
+    for (const item of this.parser.read(directivesOf(text))) {
       if (item.type !== 'directive') continue;
       const reading = resolveClause(item.tokens, table);
       for (const declaration of 'message' in reading ? [] : declarationsOf(reading, item.tokens)) {

@@ -2,7 +2,7 @@
 import type { Language, Parser, Tree } from 'web-tree-sitter';
 import { MAX_CLAUSE_TOKENS } from './limits.js';
 import { TreeReader, type Item, type Matcher } from './tree-reader.js';
-import { Tokenizer } from './tokenizer.js';
+import { isComment, Tokenizer } from './tokenizer.js';
 import type { Span } from './tokens.js';
 
 /** A longer text is parsed a window at a time, so that memory does not follow the whole tree. */
@@ -29,8 +29,7 @@ function windowAt(text: string, start: number): Window {
   let tokens = 0;
   for (;;) {
     const lexeme = tokenizer.next();
-    const isComment = lexeme === 'line_comment' || lexeme === 'block_comment' || lexeme === 'preprocessor_line';
-    if (!isComment && tokens++ === 0) clauseStart = tokenizer.start;
+    if (!isComment(lexeme) && tokens++ === 0) clauseStart = tokenizer.start;
     if (lexeme !== 'full_stop' && lexeme !== 'end') continue;
     if (tokens > MAX_CLAUSE_TOKENS) {
       const precededByClauses = text.slice(start, clauseStart).trim() !== '';

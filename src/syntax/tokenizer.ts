@@ -36,6 +36,8 @@ const NUMBER = new RegExp(
 const WIDE_NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const WIDE_VARIABLE = /[\p{Lu}_]/uy;
 const WIDE_DIGITS = /(?:(?![0-9])\p{Nd})+/uy;
+/** Spares most runs the time that it takes to compile the Unicode classes below. */
+const ASCII_SYMBOLS = /[-+*/\\^<>=~:.?@#&$]+(?![-+*/\\^<>=~:.?@#&$\x80-\uffff])/y;
 const SYMBOLS = /(?:[-+*/\\^<>=~:.?@#&$]|(?![\0-\x7f])[\p{S}\p{P}])+/uy;
 const ESCAPE = /\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|[^])/y;
 const QUASI_HEAD = /\{\|(?:(?!\{\||\.\s)[^])*?\|\|/y;
@@ -43,6 +45,10 @@ const SCRIPT_LINE = /#![^\n]*/y;
 const PREPROCESSOR_LINE =
   /#[ \t]*(?:include|define|undef|if|ifdef|ifndef|elif|else|endif|line|error|warning|pragma)\b(?:\\[ \t\r]*\n|[^\n])*/y;
 const DEEPEST_COMMENT = 16;
+
+export function isComment(lexeme: Lexeme): boolean {
+  return lexeme === 'line_comment' || lexeme === 'block_comment' || lexeme === 'preprocessor_line';
+}
 
 function isAsciiNamePart(code: number): boolean {
   return (
@@ -107,7 +113,7 @@ export class Tokenizer {
         if (this.preprocessorLine()) return 'preprocessor_line';
         break;
     }
-    if (this.match(SYMBOLS)) return 'name';
+    if (this.match(ASCII_SYMBOLS) || this.match(SYMBOLS)) return 'name';
     const kind = this.match(WIDE_VARIABLE) ? 'variable' : 'name';
     if (this.match(WIDE_NAME)) return kind;
     return this.match(WIDE_DIGITS) ? 'number' : 'other';

@@ -23,7 +23,9 @@ export interface ReadOptions {
 const CLAUSES = ['clause', 'directive'] as const;
 const BRANCHES = ['head', 'body', 'expression', 'compound', 'dict', 'list', 'parenthesized', 'braces'];
 const COMMENTS: readonly CommentType[] = ['line_comment', 'block_comment', 'preprocessor_line'];
-const ONE_CHARACTER: readonly TokenType[] = ['(', ')', '[', ']', '{', '}', ',', '|', 'full_stop'];
+const ONE_CHARACTER: readonly TokenType[] = ['(', '[', '{', ',', '|'];
+/** Each is the last child of its node. */
+const CLOSERS: readonly TokenType[] = [')', ']', '}', 'full_stop'];
 const LONGER: readonly TokenType[] = [
   'atom',
   'variable',
@@ -39,14 +41,16 @@ const NO_CAPTURES: readonly Capture[] = [];
 type Kind =
   | { readonly is: 'branch'; readonly type: Clause['type'] }
   | { readonly is: 'comment'; readonly type: CommentType }
-  | { readonly is: 'character' | 'token'; readonly type: TokenType };
+  | { readonly is: 'character' | 'closer' | 'token'; readonly type: TokenType };
 
 const STRAY: Kind = { is: 'token', type: 'stray' };
+const COMMA: Kind = { is: 'character', type: ',' };
 const KINDS = new Map<string, Kind>([
   ...CLAUSES.map((type): [string, Kind] => [type, { is: 'branch', type }]),
   ...BRANCHES.map((type): [string, Kind] => [type, { is: 'branch', type: 'clause' }]),
   ...COMMENTS.map((type): [string, Kind] => [type, { is: 'comment', type }]),
   ...ONE_CHARACTER.map((type): [string, Kind] => [type, { is: 'character', type }]),
+  ...CLOSERS.map((type): [string, Kind] => [type, { is: 'closer', type }]),
   ...LONGER.map((type): [string, Kind] => [type, { is: 'token', type }]),
 ]);
 
@@ -100,7 +104,9 @@ class Walk {
     let comments: Comment[] | undefined;
     cursor.gotoFirstChild();
     for (let depth = 1; depth > 0;) {
-      const kind = this.kind();
+      const start = this.skipSpace();
+      // No node but the comma starts with one, so the commonest token needs no question.
+      const kind = this.text.charCodeAt(start) === 0x2c ? COMMA : this.kind();
       if (kind.is === 'branch') {
         cursor.gotoFirstChild();
         depth++;
@@ -109,8 +115,7 @@ class Walk {
       if (kind.is === 'comment') {
         (comments ??= []).push(this.comment(kind.type, captures));
       } else {
-        const start = this.skipSpace();
-        const end = (this.position = kind.is === 'character' ? start + 1 : cursor.endIndex + this.offset);
+        const end = (this.position = kind.is === 'token' ? cursor.endIndex + this.offset : start + 1);
         const text = this.text.slice(start, end);
         tokens.push({
           type: kind.type,
@@ -124,7 +129,7 @@ class Walk {
         });
         comments = undefined;
       }
-      while (depth > 0 && !cursor.gotoNextSibling()) {
+      for (let isLast = kind.is === 'closer'; depth > 0 && (isLast || !cursor.gotoNextSibling()); isLast = false) {
         cursor.gotoParent();
         depth--;
       }
