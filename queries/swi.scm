@@ -25,14 +25,14 @@
 ((atom) @operator.typed
   (#any-of? @operator.typed "+" "-" "*" "/" "//" "**" "^" "<<" ">>" "/\\" "\\/" ".." ":" "@" "^^"))
 
-; Among arguments and elements, = makes a pair too.
-(expression (atom) @operator.typed (#eq? @operator.typed "="))
+; In an argument or an element, = makes a pair too.
+((atom) @operator.typed.argument (#eq? @operator.typed.argument "="))
 
 ; Braces have a space inside.
 (braces) @padding.spaced
 
 ; So does a list that starts with a message, as in [ 'No file ~w'-[File] ].
-((body (list) @padding.spaced) (#match? @padding.spaced "^\\[\\s*'[^']*[a-zA-Z~]"))
+((list) @padding.spaced (#match? @padding.spaced "^\\[\\s*'[^']*'\\s*-\\s*\\["))
 
 ; A clause that only cuts stays on one line.
 ((atom) @goal.empty (#eq? @goal.empty "!"))

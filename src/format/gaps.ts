@@ -19,6 +19,8 @@ export function gapBetween(
   const typed = source.slice(before?.end ?? 0, after?.start ?? source.length);
   const followsEndOfFile = after?.kind === 'rest' && typed === '' && before !== undefined;
   if (before?.scopeAfter.off || before?.kind === 'rest' || followsEndOfFile) return typed;
+  // Verification sees blocks only, so text that no block claimed must not be dropped here.
+  if (/[^\s\u0085]/.test(typed)) return typed;
   const mark = !before && typed.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
   if (kept?.breaks) {
     if (kept.spacing) return typed;

@@ -47,7 +47,12 @@ function layOut({ kind, start, codeEnd, parsed, leading, trailing }: Block, cont
       ? layOutComments(source.slice(start, codeEnd), trailing, context)
       : undefined;
   const { clause, reading, roles, clauseRoles } = parsed;
-  const typedIndent = context.options.kept && leading.length === 0 ? `\n${source.slice(start, clause.start)}` : '';
+  const comment = leading.at(-1);
+  const typed = comment
+    ? source.slice(comment.end, clause.start)
+    : `
+${source.slice(start, clause.start)}`;
+  const typedIndent = context.options.kept ? typed : '';
   return layOutClause(
     { as: 'clause', tokens: clause.tokens, reading, roles, clauseRoles, leading, trailing, typedIndent },
     context,

@@ -1,7 +1,15 @@
 /** The tokens that `--simplify` replaces in a clause: list tails, dotted pairs, and needless parentheses and quotes. */
 import { isQuoted, unquote } from '../syntax/characters.js';
 import type { OperatorTable } from '../syntax/operators.js';
-import { childrenOf, isCompound, nameOf, type Bracket, type Reading, type Term } from '../syntax/terms.js';
+import {
+  argumentParts,
+  childrenOf,
+  isCompound,
+  nameOf,
+  type Bracket,
+  type Reading,
+  type Term,
+} from '../syntax/terms.js';
 import { at, type Token } from '../syntax/tokens.js';
 
 const ARGUMENT_PRIORITY = 999;
@@ -26,13 +34,17 @@ class Simplifier {
     private readonly tokens: readonly Token[],
     private readonly operators: OperatorTable,
     private readonly cons: string,
+    private readonly inArguments: ReadonlySet<Term>,
   ) {}
 
-  /** Replaces tokens all together, unless a comment stands beside one or it is replaced already. */
-  private replace(...changes: readonly (readonly [index: number, text: string])[]): void {
-    const isFree = ([index]: readonly [number, string]): boolean =>
-      !this.replacements.has(index) && !this.tokens[index]?.comments && !this.tokens[index + 1]?.comments;
-    if (changes.every(isFree)) for (const [index, text] of changes) this.replacements.set(index, text);
+  /** Replaces tokens all together, unless one is replaced already or a comment stands in one of the `gaps` that would go. */
+  private replace(gaps: readonly number[], ...changes: readonly (readonly [index: number, text: string])[]): void {
+    if (
+      gaps.some((index) => at(this.tokens, index).comments) ||
+      changes.some(([index]) => this.replacements.has(index))
+    )
+      return;
+    for (const [index, text] of changes) this.replacements.set(index, text);
   }
 
   quotes(): void {
@@ -55,13 +67,18 @@ class Simplifier {
   term(term: Term): void {
     childrenOf(term).forEach((child, position) => {
       if (child.kind === 'bracket' && child.shape === 'parenthesized' && this.isNeedless(child, term, position)) {
-        this.replace([child.open, this.spaceFor(child.open - 1)], [child.last, this.spaceFor(child.last + 1)]);
+        this.replace(
+          [child.open + 1, child.last],
+          [child.open, this.spaceFor(child.open - 1)],
+          [child.last, this.spaceFor(child.last + 1)],
+        );
       }
     });
     if (term.kind !== 'bracket') return;
     if (term.shape === 'list') this.tail(term);
     else if (isCompound(term) && term.elements.length === 2 && nameOf(term, this.tokens) === this.cons) {
-      this.replace([term.first, ' '], [term.open, '['], [at(term.elements, 0).last + 1, '|'], [term.last, ']']);
+      const comma = at(term.elements, 0).last + 1;
+      this.replace([comma, comma + 1], [term.first, ' '], [term.open, '['], [comma, '|'], [term.last, ']']);
     }
   }
 
@@ -73,12 +90,17 @@ class Simplifier {
   private tail({ elements }: Bracket): void {
     const tail = elements.at(-1);
     if (tail?.kind !== 'bracket' || tail.shape !== 'list' || at(this.tokens, tail.first - 1).type !== '|') return;
-    this.replace([tail.first - 1, tail.elements.length > 0 ? ',' : ''], [tail.open, ''], [tail.last, '']);
+    this.replace(
+      [tail.first - 1, tail.open, tail.open + 1, tail.last],
+      [tail.first - 1, tail.elements.length > 0 ? ',' : ''],
+      [tail.open, ''],
+      [tail.last, ''],
+    );
   }
 
-  private isNeedless({ elements }: Bracket, parent: Term, position: number): boolean {
+  private isNeedless(pair: Bracket, parent: Term, position: number): boolean {
     const { tokens } = this;
-    const inner = at(elements, 0);
+    const inner = at(pair.elements, 0);
     const [first, last] = [at(tokens, inner.first), at(tokens, inner.last)];
     if (first.use === 'bare' || last.use === 'bare' || /^[^\w'"`)\]}]/.test(last.text)) return false;
     if (parent.kind === 'bracket') {
@@ -92,7 +114,8 @@ class Simplifier {
       if (isSymbolBefore && (first.type === 'number' || first.text === '-')) return false;
       if (tokens[inner.first - 2]?.use === 'prefix' && this.operators.get(unquote(first.text))?.infix) return false;
     }
-    if (inner.kind === 'leaf' || inner.kind === 'bracket') return true;
+    // Of two pairs, one goes now and the other is judged afterwards.
+    if (inner.kind === 'leaf' || inner.kind === 'bracket') return !this.replacements.has(inner.first);
     if (
       parent.kind !== 'bracket' &&
       parent.kind !== 'leaf' &&
@@ -100,19 +123,19 @@ class Simplifier {
       inner.type !== parent.type
     )
       return false;
-    return inner.priority <= roomFor(parent, position);
+    // SWI-Prolog lets `f((a, b) -> c)` pass, where a bare comma would end the argument.
+    return inner.priority <= Math.min(roomFor(parent, position), this.inArguments.has(pair) ? ARGUMENT_PRIORITY : 1200);
   }
 }
 
 export function simplifications(
-  { terms }: Reading,
+  reading: Reading,
   tokens: readonly Token[],
   operators: OperatorTable,
   cons: string,
 ): ReadonlyMap<number, string> {
-  const simplifier = new Simplifier(tokens, operators, cons);
-  for (const term of terms) simplifier.term(term);
-  // Around a block comment or a dict's dot a name keeps its place, so quotes go whatever stands beside them.
+  const simplifier = new Simplifier(tokens, operators, cons, argumentParts(reading));
+  for (const term of reading.terms) simplifier.term(term);
   simplifier.quotes();
   return simplifier.replacements;
 }

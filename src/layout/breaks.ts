@@ -7,6 +7,8 @@ import { needsOf, type Needs } from './needs.js';
 function measure(pieces: readonly Piece[]): void {
   let reach = 0;
   for (const piece of pieces) {
+    if (piece.group?.broken && piece.break === 'line') piece.break = 'hard';
+    if (piece.group?.broken && piece.break === 'pad') piece.space = piece.padding;
     piece.reach = reach += piece.space;
     reach += piece.width;
   }
@@ -21,7 +23,8 @@ function measure(pieces: readonly Piece[]): void {
     piece.runEnd = runEnd;
     piece.nextHard = nextHard;
     const rule = piece.break;
-    if (rule !== 'none' && rule !== 'pad' && rule !== 'squeeze') runEnd = index - 1;
+    if (rule !== 'none' && rule !== 'pad' && (rule !== 'squeeze' || piece.space + piece.offset === 0))
+      runEnd = index - 1;
     if (rule === 'hard' || rule === 'noted') nextHard = index;
   }
 }
@@ -88,16 +91,11 @@ class Breaker {
       case 'fill':
         return pieceAt(this.pieces, piece.since).line !== this.line || !this.fitsFlat(index, piece.until, here);
       case 'soft':
-        return (
-          this.fitsOnlyBelow(index, Math.min(piece.until, piece.nextHard - 1), here) ||
-          this.fitsOnlyBelow(index, index, here)
-        );
+        return !this.fits(index, Math.min(piece.until, piece.nextHard - 1), here) && this.fitsBelow(index);
       case 'hang':
         return !this.fitsFlat(index, piece.until, here) && this.hangs(index, here);
       case 'squeeze':
-        return (
-          this.fitsOnlyBelow(index, index, here) || (piece.runEnd - index > this.page.width >> 2 && here > this.deepest)
-        );
+        return !this.fits(index, index, here) && this.fitsBelow(index);
     }
   }
 
@@ -112,13 +110,10 @@ class Breaker {
     return isOneLine && this.fits(first, last, column);
   }
 
-  private fitsOnlyBelow(first: number, last: number, here: number): boolean {
-    if (this.fits(first, last, here)) return false;
-    return this.fits(
-      first,
-      last,
-      this.retreated(first, indentationOf(this.pieces, pieceAt(this.pieces, first), this.page.margin)),
-    );
+  /** Whether a new line has room for the text up to the next possible break. */
+  private fitsBelow(index: number): boolean {
+    const usual = indentationOf(this.pieces, pieceAt(this.pieces, index), this.page.margin);
+    return this.fits(index, index, this.retreated(index, usual));
   }
 
   private isBroken(group: Group | undefined): boolean {

@@ -26,7 +26,7 @@ export interface LayoutInput {
   /** The comments before the first token and after the last that are printed with it. */
   readonly leading: readonly Comment[];
   readonly trailing: readonly Comment[];
-  /** What stands before the first token on its line, after a line break if it starts one. */
+  /** The white space before the first token, with a line break if it starts a line. */
   readonly typedIndent: string;
 }
 

@@ -16,7 +16,7 @@ export type Break =
   | 'pad'
   /** If the pieces through `until` do not fit, or a line broke since the piece `since`. */
   | 'fill'
-  /** If the pieces through `until`, or through a hard break, do not fit here and would on a new line. */
+  /** If the pieces through `until`, or through a hard break, do not fit, unless a new line could not hold even their start. */
   | 'soft'
   /** If what depends on this piece overflows however it is broken, and a new line helps. */
   | 'hang'

@@ -65,7 +65,7 @@ class NoteWriter {
     this.endRun();
     if (isTyped) {
       this.notes.push(
-        isLine && newlines === 0
+        isLine && newlines === 0 && !options.kept?.breaks
           ? noteOf(placed, 'column', comment.text, columnAt(source, comment.start))
           : noteOf(placed, 'lead'),
       );

@@ -14,6 +14,16 @@ function isTail(planner: Planner, { elements }: Bracket, position: number): bool
   return position > 0 && element !== undefined && planner.sheet.token(element.first - 1).type === '|';
 }
 
+/** In a broken list the opener and the bar stand in one column, each with a space after it. */
+function planPadded(planner: Planner, index: number, open: number, group: Group): void {
+  const { sheet } = planner;
+  if (index > open && planner.gap(index, 'none', open, 0).break !== 'hard')
+    sheet.piece(index).breaks('line', open, 0).group = group;
+  const next = sheet.piece(index + 1).breaks('pad', open, 2);
+  next.group = group;
+  next.padding = 1;
+}
+
 /** As many elements as fit on a line, later lines starting under the first. */
 function planWrap(planner: Planner, term: Bracket, { start }: Place, isPadded: boolean): void {
   const { sheet } = planner;
@@ -29,21 +39,22 @@ function planWrap(planner: Planner, term: Bracket, { start }: Place, isPadded: b
     planner.defer(element);
     if (position === 0) continue;
     const separator = element.first - 1;
-    if (isTail(planner, term, position)) {
-      if (planner.gap(separator, 'none', open, 0).break === 'hard' && isPadded) sheet.piece(element.first).space = 1;
-      planner.gap(element.first, 'hang', first, 0, last);
+    const since = at(elements, position - 1).first;
+    if (isTail(planner, term, position) && group) {
+      planPadded(planner, separator, open, group);
+    } else if (isTail(planner, term, position)) {
+      planner.gap(separator, 'none', open, 0);
+      planner.gap(element.first, 'fill', first, 0, last).since = since;
     } else {
       if (planner.gap(separator, 'none', open, 0).break === 'none') sheet.clinging.push(separator);
       const until = isTail(planner, term, position + 1) ? last - 1 : element.last;
-      planner.gap(element.first, 'fill', first, 0, until).since = at(elements, position - 1).first;
+      planner.gap(element.first, 'fill', first, 0, until).since = since;
     }
   }
 
   planner.gap(last, endsManyClosers(planner, last) ? 'squeeze' : 'none', open, 0).inset = 1;
   if (!group) return;
-  const padded = sheet.piece(first).breaks('pad', open, 2);
-  padded.group = group;
-  padded.padding = 1;
+  planPadded(planner, open, open, group);
   const closer = sheet.piece(last);
   if (closer.break !== 'hard') closer.breaks('line', open, 0).group = group;
   closer.inset = 2;
@@ -77,7 +88,6 @@ function planStack(planner: Planner, term: Bracket, { base }: Place): void {
   closer.group = group;
   closer.padding = 1;
   closer.inset = indent;
-  if (group.broken) closer.space = 1;
 }
 
 function planContents(planner: Planner, { open, elements }: Bracket, group: Group, areGoals: boolean): void {

@@ -1,6 +1,6 @@
 /** The spaces between tokens that share a line. No rule here may change how the clause reads. */
 import { isSymbolic, isWord } from '../syntax/characters.js';
-import type { Bracket, Chain, Reading, Term, Unary } from '../syntax/terms.js';
+import { argumentParts, type Bracket, type Chain, type Reading, type Term, type Unary } from '../syntax/terms.js';
 import { at, type Token } from '../syntax/tokens.js';
 import type { Sheet } from './sheet.js';
 
@@ -17,7 +17,12 @@ class Spacer {
   /** The terms whose own operators have spaces. */
   private readonly spaced = new Set<Term>();
 
-  constructor(private readonly sheet: Sheet) {}
+  private inArguments: ReadonlySet<Term> | undefined;
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly reading: Reading,
+  ) {}
 
   term(term: Term): void {
     if (term.kind === 'bracket') this.bracket(term);
@@ -42,7 +47,7 @@ class Spacer {
       const { first } = at(elements, index);
       if (sheet.token(first - 1).type === ',') {
         sheet.piece(first).space = comma === 'comma.tight' ? 0 : comma === 'comma.typed' ? this.typedWidth(first) : 1;
-      } else if (isPadded || this.partsSymbols(first - 1)) {
+      } else if ((isPadded && sheet.typedSpace(first) > 0) || this.partsSymbols(first - 1)) {
         sheet.piece(first - 1).space = sheet.piece(first).space = 1;
       }
     }
@@ -88,14 +93,15 @@ class Spacer {
       return true;
     }
     const role = sheet.rolesAt(index).operator;
-    if (operator.guessed || operator.text === '.' || role === 'operator.typed' || this.isAmbiguous(index)) {
-      this.asTyped(index);
-      this.asTyped(index + 1);
-      return sheet.piece(index).space + sheet.piece(index + 1).space > 0;
+    const isTyped =
+      role === 'operator.typed' ||
+      (role === 'operator.typed.argument' && (this.inArguments ??= argumentParts(this.reading)).has(left));
+    if (operator.guessed || operator.text === '.' || isTyped || this.isAmbiguous(index)) {
+      return this.infixAsTyped(index);
     }
+    if (role?.startsWith('operator.tight') && this.decidedGuess(index)) return this.infixAsTyped(index);
     const isTight =
-      role !== undefined &&
-      role !== 'operator.spaced' &&
+      role?.startsWith('operator.tight') === true &&
       (role !== 'operator.tight.indicator' || this.isIndicator(left, right)) &&
       !(amongSpaced || this.spaced.has(left) || this.spaced.has(right) || this.wouldFuse(index));
     sheet.piece(index).space = sheet.piece(index + 1).space = isTight ? 0 : 1;
@@ -113,6 +119,18 @@ class Spacer {
     if (before.type !== 'atom' || !dependsOnTouch(sheet.token(index), sheet.token(index + 1))) return false;
     if (before.use !== 'operand') return true;
     return sheet.token(index + 1).type === 'number' && sheet.typedSpace(index) > sheet.typedSpace(index + 1);
+  }
+
+  private infixAsTyped(index: number): boolean {
+    this.asTyped(index);
+    this.asTyped(index + 1);
+    return this.sheet.piece(index).space + this.sheet.piece(index + 1).space > 0;
+  }
+
+  /** In `neg a * (b)` the spaces are why `neg` was guessed to be a prefix operator, and not `a` an infix one. */
+  private decidedGuess(index: number): boolean {
+    const [before, beforeThat] = [this.sheet.token(index - 1), this.sheet.tokens[index - 2]];
+    return before.guessed || (before.type === 'atom' && beforeThat?.guessed === true && beforeThat.use === 'prefix');
   }
 
   private isIndicator(name: Term, arity: Term): boolean {
@@ -158,9 +176,9 @@ class Spacer {
   }
 }
 
-export function addSpacing(sheet: Sheet, { terms }: Reading): void {
-  const spacer = new Spacer(sheet);
-  for (const term of terms) spacer.term(term);
+export function addSpacing(sheet: Sheet, reading: Reading): void {
+  const spacer = new Spacer(sheet, reading);
+  for (const term of reading.terms) spacer.term(term);
   const last = sheet.tokens.length - 1;
   if (last > 0 && sheet.token(last).type === 'full_stop' && isSymbol(sheet.token(last - 1)))
     sheet.piece(last).space = 1;

@@ -14,7 +14,14 @@ export const FAMILIES = {
     'control.none',
   ],
   goal: ['goal.plain', 'goal.cut', 'goal.output', 'goal.empty'],
-  operator: ['operator.spaced', 'operator.tight', 'operator.tight.glued', 'operator.tight.indicator', 'operator.typed'],
+  operator: [
+    'operator.spaced',
+    'operator.tight',
+    'operator.tight.glued',
+    'operator.tight.indicator',
+    'operator.typed',
+    'operator.typed.argument',
+  ],
   prefix: ['prefix.tight', 'prefix.spaced'],
   bracket: [
     'bracket.wrap',

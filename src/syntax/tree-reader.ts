@@ -105,8 +105,8 @@ class Walk {
     cursor.gotoFirstChild();
     for (let depth = 1; depth > 0;) {
       const start = this.skipSpace();
-      // No node but the comma starts with one, so the commonest token needs no question.
-      const kind = this.text.charCodeAt(start) === 0x2c ? COMMA : this.kind();
+      // Below a head or a body no node but the comma starts with one, so the commonest token needs no question.
+      const kind = depth > 1 && this.text.charCodeAt(start) === 0x2c ? COMMA : this.kind();
       if (kind.is === 'branch') {
         cursor.gotoFirstChild();
         depth++;
