@@ -1,5 +1,5 @@
-; Capture names are Neovim's. Where Helix has another name for a thing, a pattern with that name
-; comes first: the later pattern wins, and each editor skips the names that it does not know.
+; Capture names are those of Neovim and Helix. Of two patterns for one node the later wins.
+; The regular expressions mean the same to Vim, Rust and JavaScript.
 
 ; Atoms are symbols, unless a later pattern knows better.
 (atom) @string.special.symbol
@@ -10,11 +10,8 @@
 ; The anonymous variable.
 ((variable) @variable.builtin (#eq? @variable.builtin "_"))
 
-; Numbers, by Helix's name.
-(number) @constant.numeric
-
-; Numbers.
-(number) @number
+; Numbers, by Helix's name and by Neovim's.
+(number) @constant.numeric @number
 
 ; Text.
 [(string) (back_quoted)] @string
@@ -65,7 +62,7 @@
 [(line_comment) (block_comment)] @comment
 
 ; PlDoc comments.
-([(line_comment) (block_comment)] @comment.documentation (#match? @comment.documentation "^(%!|/[*][*][ \t])"))
+([(line_comment) (block_comment)] @comment.documentation (#match? @comment.documentation "^([%]!|/[*][*] )"))
 
 ; A #! line or a line for the C preprocessor.
 (preprocessor_line) @keyword.directive

@@ -8,7 +8,13 @@ import { build } from 'esbuild';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const require = createRequire(import.meta.url);
-const shared = { bundle: true, target: 'node20', loader: { '.scm': 'text' }, metafile: true };
+const shared = {
+  absWorkingDir: process.cwd(),
+  bundle: true,
+  target: 'node20',
+  loader: { '.scm': 'text' },
+  metafile: true,
+};
 
 const api = {
   ...shared,

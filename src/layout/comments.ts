@@ -25,11 +25,11 @@ function isAboutNextGoal(sheet: Sheet, index: number, { type, newlines }: Commen
 }
 
 /** Where the line comments start that a token can move in front of. Other comments stay between their tokens. */
-function firstMovable(comments: readonly Placed[]): number {
+function firstMovable(comments: readonly Placed[], knownMovable: number): number {
   let first = comments.length;
-  while (first > 0 && at(comments, first - 1).comment.type === 'line_comment') first--;
-  const wouldJoinLines = first > 0 && comments[first]?.newlines !== 0;
-  return wouldJoinLines ? comments.length : first;
+  while (first > knownMovable && at(comments, first - 1).comment.type === 'line_comment') first--;
+  if (first === knownMovable) return 0;
+  return comments[first]?.newlines === 0 ? first : comments.length;
 }
 
 /** The gaps that hold comments, once commas, cuts and the like have moved in front of those that parted them from their goals. */
@@ -37,30 +37,31 @@ function gather(sheet: Sheet, trailing: readonly Comment[]): CommentedGap[] {
   const { tokens } = sheet;
   const gaps: CommentedGap[] = [];
   let clinging: ReadonlySet<number> | undefined;
-  let carried: CommentedGap | undefined;
+  // Between two tokens, these are the comments that the first has moved in front of.
+  let comments: Placed[] = [];
+  let after = 0;
   for (let index = 1; index <= tokens.length; index++) {
     const token = tokens[index];
     const own = token ? token.comments : trailing;
-    if (!carried && !own?.length) continue;
+    const carried = comments.length;
+    if (carried === 0 && !own?.length) continue;
     clinging ??= new Set(sheet.options.kept?.breaks ? [] : sheet.clinging);
 
-    let comments = (own ?? []).map(asTyped);
-    let after = token?.newlines ?? 0;
-    const [first] = comments;
-    if (first && (carried ?? (clinging.has(index - 1) && isAboutNextGoal(sheet, index, first.comment)))) {
-      // After a full stop that moved, the white space before it says nothing about the comments.
-      comments[0] = {
-        comment: first.comment,
-        newlines: Math.max(1, first.newlines, token ? (carried?.after ?? 0) : 0),
-      };
+    for (const comment of own ?? []) {
+      const isFirst = comments.length === carried;
+      const startsLine =
+        isFirst && (carried > 0 || (clinging.has(index - 1) && isAboutNextGoal(sheet, index, comment)));
+      // The blank line before a full stop that moved says nothing about the comments after it.
+      const least = startsLine ? Math.max(1, carried > 0 && token ? after : 0) : 0;
+      comments.push({ comment, newlines: Math.max(least, comment.newlines) });
     }
-    if (carried) {
-      if (!first) after = carried.after;
-      comments = [...carried.comments, ...comments];
-    }
-    const movable = clinging.has(index) ? firstMovable(comments) : comments.length;
-    carried = movable < comments.length ? { index, comments: comments.slice(movable), after } : undefined;
-    if (movable > 0) gaps.push({ index, comments: comments.slice(0, movable), after: carried ? 0 : after });
+    if (comments.length > carried) after = token?.newlines ?? 0;
+
+    const staying = clinging.has(index) ? firstMovable(comments, carried) : comments.length;
+    if (staying === 0) continue;
+    const moving = comments.splice(staying);
+    gaps.push({ index, comments, after: moving.length > 0 ? 0 : after });
+    comments = moving;
   }
   return gaps;
 }

@@ -1,0 +1,41 @@
+// Timing, and the corpus that the benchmark runs on.
+import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+
+export const home = execFileSync('swipl', ['--home'], { encoding: 'utf8' }).trim();
+
+export const files = ['library', 'boot'].flatMap((folder) =>
+  readdirSync(join(home, folder), { recursive: true })
+    .filter((name) => name.endsWith('.pl'))
+    .map((name) => join(home, folder, name)),
+);
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export function time(job) {
+  const start = performance.now();
+  job();
+  return performance.now() - start;
+}
+
+/** The median milliseconds of each job. They take turns, so that a busy machine slows all alike. */
+export function race(rounds, jobs) {
+  const times = Array.from({ length: rounds }, () => Object.values(jobs).map(time));
+  return Object.fromEntries(Object.keys(jobs).map((name, index) => [name, median(times.map((round) => round[index]))]));
+}
+
+export function report(measure, value, ratio, baseline) {
+  console.log(
+    `| ${measure} | ${value} | ${ratio === undefined ? '' : `${ratio.toPrecision(ratio < 1 ? 2 : 3)} × ${baseline}`} |`,
+  );
+}
+
+export const ms = (milliseconds) => `${milliseconds < 10 ? milliseconds.toFixed(2) : Math.round(milliseconds)} ms`;
+
+export const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(bytes < 1e8 ? 1 : 0)} MB`;
+
+export const repeat = (count, make, separator) =>
+  Array.from({ length: count }, (_, index) => make(index)).join(separator);
+
+export const facts = (count) => repeat(count, (n) => `fact(${n},name_${n},"text",[a,b,c]).\n`, '');

@@ -1,0 +1,21 @@
+; A clause defines the predicate of its head.
+(clause (head . (compound functor: (atom) @name))) @definition.function
+
+; The same without arguments.
+(clause (head . (atom) @name .)) @definition.function
+
+; The same for a head with a module.
+((clause (head . (atom) . (atom) @_colon . (compound functor: (atom) @name))) @definition.function
+  (#eq? @_colon ":"))
+
+; A module declaration names its module.
+((directive (body (compound functor: (atom) @_module . (atom) @name))) @definition.module
+  (#eq? @_module "module"))
+
+; A compound term in a body, outside any argument, is taken for a call.
+((clause (body (compound functor: (atom) @name) @reference.call))
+  (#match? @name "^[a-z']"))
+
+; So is one inside a control construct.
+((parenthesized (compound functor: (atom) @name) @reference.call)
+  (#match? @name "^[a-z']"))
