@@ -7,7 +7,7 @@ import { SetupFactory } from '../src/format/setup.ts';
 import { findDifference } from '../src/format/verify.ts';
 import { createFormatter } from '../src/index.ts';
 import { PrologParser } from '../src/syntax/parser.ts';
-import { facts, files, home, median, megabytes, ms, race, repeat, report, time } from './measure.js';
+import { files, growthInputs, home, median, megabytes, ms, race, report, time } from './measure.js';
 
 await treeSitter.Parser.init();
 const language = await treeSitter.Language.load('grammar/tree-sitter-prolog.wasm');
@@ -78,15 +78,9 @@ function incremental() {
 }
 
 function growth() {
-  const shapes = {
-    'many clauses': [5000, facts],
-    'one long list': [20_000, (size) => `l([${repeat(size, (n) => `e${n}`, ',')}]).\n`],
-    'deep nesting': [100, (depth) => `d:-${'(a(X),b;c->'.repeat(depth)}x${')'.repeat(depth)}.\n`.repeat(50)],
-  };
-  for (const [name, [size, make]] of Object.entries(shapes)) {
-    const [small, large] = [make(size - 1), make(10 * (size - 1))];
+  for (const [name, [small, large]] of Object.entries(growthInputs())) {
     const times = race(9, { small: () => joli.format(small), large: () => joli.format(large) });
-    report(`ten times the input: ${name}`, ms(times.large), times.large / times.small, 'the time');
+    report(`ten times ${name}, warm API`, ms(times.large), times.large / times.small, 'the time');
   }
 }
 

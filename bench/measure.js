@@ -35,7 +35,18 @@ export const ms = (milliseconds) => `${milliseconds < 10 ? milliseconds.toFixed(
 
 export const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(bytes < 1e8 ? 1 : 0)} MB`;
 
-export const repeat = (count, make, separator) =>
+const repeat = (count, make, separator) =>
   Array.from({ length: count }, (_, index) => make(index)).join(separator);
 
 export const facts = (count) => repeat(count, (n) => `fact(${n},name_${n},"text",[a,b,c]).\n`, '');
+
+/** Each shape at one size and at ten times that. */
+export function growthInputs() {
+  const list = (size) => `l([${repeat(size, (n) => `e${n % 1000}`, ',')}]).\n`;
+  const nested = (depth) => `d:-${'(a(X),b;c->'.repeat(depth)}x${')'.repeat(depth)}.\n`.repeat(50);
+  return {
+    'the clauses': [facts(5000), facts(50_000)],
+    "one list's length": [list(20_000), list(200_000)],
+    'the nesting': [nested(99), nested(990)],
+  };
+}

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
-import { facts, files, home, megabytes, ms, race, report, time } from './measure.js';
+import { facts, files, growthInputs, home, megabytes, ms, race, report, time } from './measure.js';
 
 function run(program, args, options = {}) {
   const result = spawnSync(program, args, {
@@ -77,4 +77,11 @@ export function largeFile(scratch) {
     bytes / peak(['bench/bare-parse.js', file]),
     "a bare parse's memory",
   );
+}
+
+export function growth() {
+  for (const [name, [small, large]] of Object.entries(growthInputs())) {
+    const times = race(5, { small: () => node([JOLI], { input: small }), large: () => node([JOLI], { input: large }) });
+    report(`ten times ${name}`, ms(times.large), times.large / times.small, 'the time');
+  }
 }

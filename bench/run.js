@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
-import { cache, largeFile, library, startUp } from './processes.js';
+import { cache, growth, largeFile, library, startUp } from './processes.js';
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
 console.log('| measure | value | ratio |\n| --- | --- | --- |');
@@ -15,6 +15,7 @@ try {
   startUp();
   cache(scratch);
   largeFile(scratch);
+  growth();
 } finally {
   rmSync(scratch, { recursive: true });
 }

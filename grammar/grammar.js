@@ -14,6 +14,7 @@ const EXPONENT = /[eE][+-]?\d+/;
 const NECKS = [':-', '-->', '=>', '?-'];
 
 const separated = (element, separator) => seq(repeat(seq(optional(element), separator)), optional(element));
+const upTo = (count, rule) => (count === 1 ? rule : prec.right(seq(rule, optional(upTo(count - 1, rule)))));
 const bracketed = (opener, contents, closer) => prec.right(seq(opener, contents, optional(closer)));
 
 export default grammar({
@@ -37,7 +38,11 @@ export default grammar({
   inline: ($) => [$._term, $._name, $._item, $._head_term, $._stray_closer, $._argument, $._element],
 
   rules: {
-    source_file: ($) => repeat(choice($.clause, $.directive)),
+    source_file: ($) => repeat($._clauses),
+
+    // An incremental parse can reuse these whole, as it cannot the nodes of a repetition.
+    _clauses: ($) => upTo(8, $._clause),
+    _clause: ($) => choice($.clause, $.directive),
 
     clause: ($) =>
       prec.right(

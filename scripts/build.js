@@ -32,12 +32,15 @@ const commandLine = {
   outfile: 'dist/cli.cjs',
   platform: 'node',
   format: 'cjs',
-  external: ['editorconfig', 'vscode-languageserver'],
-  alias: { 'web-tree-sitter': require.resolve('web-tree-sitter'), yargs: require.resolve('yargs/yargs') },
+  external: ['editorconfig', 'vscode-languageserver', 'yargs'],
+  alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
   minify: true,
   supported: { 'dynamic-import': false },
   logOverride: { 'empty-import-meta': 'silent' },
 };
+
+// A run without flags does not load this one.
+const yargs = { ...commandLine, entryPoints: [require.resolve('yargs/yargs')], outfile: 'dist/yargs.cjs' };
 
 /** The licence of each bundled library, which must travel with its code. */
 function licences(results) {
@@ -50,7 +53,7 @@ function licences(results) {
 }
 
 rmSync('dist', { recursive: true, force: true });
-const results = await Promise.all([build(api), build(commandLine)]);
+const results = await Promise.all([build(api), build(commandLine), build(yargs)]);
 copyFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm'), 'dist/web-tree-sitter.wasm');
 execFileSync(process.execPath, ['scripts/cache-code.cjs'], { stdio: ['ignore', 'ignore', 'inherit'] });
 writeFileSync('dist/LICENSES.txt', licences(results).join('\n\n'));

@@ -1,6 +1,9 @@
 /** Fits V8's compilers to the size of a run. They are made for programs that run far longer. */
 
-/** Below this many bytes, optimising the WASM takes longer than it saves, and the process waits for it to end. */
+/** Below this many bytes, a run ends before any optimised JavaScript is ready. */
+const TINY_RUN = 30_000;
+
+/** Below this many, optimising the WASM takes longer than it saves, and the process waits for it to end. */
 const SMALL_RUN = 200_000;
 
 /** Below this many, inlining large functions takes more from the cores than it gives back. */
@@ -8,6 +11,7 @@ const LARGE_RUN = 50_000_000;
 
 export async function tuneCompilers(bytes: number): Promise<void> {
   const { setFlagsFromString } = await import('node:v8');
+  if (bytes < TINY_RUN) setFlagsFromString('--no-opt --no-regexp-tier-up');
   if (bytes < SMALL_RUN) setFlagsFromString('--liftoff-only --wasm-lazy-validation');
   if (bytes < LARGE_RUN) setFlagsFromString('--max-inlined-bytecode-size-cumulative=0');
 }
