@@ -13,7 +13,10 @@ function load(name) {
   const filename = join(dist, `${name}.cjs`);
   const cacheFile = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
   const source = `(function (module, require, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
-  const script = new Script(source, { filename, cachedData: existsSync(cacheFile) ? readFileSync(cacheFile) : undefined });
+  const script = new Script(source, {
+    filename,
+    cachedData: existsSync(cacheFile) ? readFileSync(cacheFile) : undefined,
+  });
   scripts.set(cacheFile, script);
   const bundle = { exports: {} };
   script.runInThisContext()(bundle, (id) => (id === 'yargs' ? load(id) : require(id)), filename, dist);

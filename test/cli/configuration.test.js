@@ -1,0 +1,117 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { checkSettings, SETTING_KEYS } from '../../src/format/options.ts';
+import { project } from '../support/process.js';
+
+const RULE = 'a:-b.\n';
+const indents = ({ stdout }) => [...stdout.matchAll(/^ +/gm)].map(([spaces]) => spaces.length);
+
+test('flags lie over the nearest joli.json, which lies over .editorconfig', () => {
+  const { joli } = project({
+    '.editorconfig': 'root = true\n[*.pl]\nindent_size = 2\nmax_line_length = off\n',
+    'a.pl': RULE,
+    'team/joli.json': '{ "indent": 5 }',
+    'team/deep/b.pl': RULE,
+    'team/own/joli.json': '\uFEFF{ "$schema": "x" }',
+    'team/own/c.pl': RULE,
+    'other.json': '{ "indent": 7 }',
+  });
+  expect(indents(joli(['.']))).toEqual([2, 5, 2]);
+  expect(indents(joli(['--indent', '9', '.']))).toEqual([9, 9, 9]);
+  expect(indents(joli(['--config', 'other.json', '.']))).toEqual([7, 7, 7]);
+  expect(indents(joli(['--stdin-filepath', 'team/new.pl'], { input: RULE }))).toEqual([5]);
+});
+
+test('max_line_length is the width', () => {
+  const { joli } = project({
+    '.editorconfig': '[*]\nmax_line_length = 32\n',
+    'a.pl': 'a(first_argument,second_argument).',
+  });
+  expect(joli(['a.pl']).stdout).toBe('a(first_argument,\n  second_argument).\n');
+});
+
+test.each([
+  ['joli.json', '{ "widht": 80 }', /^joli.json: "widht" is not an option; the options are style, width,/],
+  ['joli.json', '{ "width": 9 }', /^joli.json: "width" must be a whole number from 32 to 256, not 9\n/],
+  ['joli.json', '{ "style": "gnu" }', /^joli.json: "style" must be one of joli, swi, compact, tree, not "gnu"\n/],
+  ['joli.json', '{ "operators": [[700, "xxx", "a"]] }', /^joli.json: "operators" must be a list of \[priority/],
+  ['joli.json', '{ "ignore": "a" }', /^joli.json: "ignore" must be a list of patterns/],
+  ['joli.json', '{\n"width": 80,\n}', /^joli.json:3: not valid JSON/],
+  ['joli.json', '[]', /^joli.json: must hold a JSON object/],
+  ['joli.json', '{ "query": "bad.scm" }', /^bad.scm:2: unknown role @loud/],
+  [
+    '.editorconfig',
+    '[*]\nindent_size = 12\n',
+    /^.editorconfig: "indent_size" must be a whole number from 1 to 9, not 12\n/,
+  ],
+])('%s with %j is an error, said once, and nothing is lost', (name, content, message) => {
+  const { joli, read } = project({ [name]: content, 'a.pl': RULE, 'b.pl': RULE, 'bad.scm': '\n(atom) @loud' });
+  const { status, stderr } = joli(['--write', '.']);
+  expect([status, read('a.pl'), stderr.split('\n').filter((line) => !/^\d+ files|^$/.test(line)).length]).toEqual([
+    2,
+    RULE,
+    1,
+  ]);
+  expect(stderr).toMatch(message);
+  expect(joli([], { input: RULE })).toMatchObject({ status: 2, stdout: RULE });
+});
+
+test('the schema allows what joli does', () => {
+  const { properties } = JSON.parse(readFileSync('joli.schema.json', 'utf8'));
+  expect(Object.keys(properties).sort()).toEqual([...SETTING_KEYS, 'ignore', '$schema'].sort());
+  for (const key of SETTING_KEYS) {
+    const { minimum, maximum, enum: names, items } = properties[key];
+    const checking = (value) => () => checkSettings({ [key]: value }, []);
+    if (maximum) expect(checking(maximum + 1)).toThrow(`from ${minimum} to ${maximum},`);
+    if (names ?? items?.enum) expect(checking('?')).toThrow(`of ${(names ?? items.enum).join(', ')}, not`);
+  }
+});
+
+describe('operators from other files', () => {
+  const isKnown = (files, directive) => {
+    const result = project({ ...files, 'src/main.pl': `${directive}\nt(a~>b).\n` }).joli(['src/main.pl']);
+    expect(result).toMatchObject({ status: 0, stderr: '' });
+    return result.stdout.includes('t(a ~> b).');
+  };
+  const OP = 'op(700, xfx, ~>)';
+
+  test.each([
+    ':- use_module(ops).',
+    ":- use_module('ops.pl', []).",
+    ':- ensure_loaded([ops]).',
+    ':- reexport("../src/ops").',
+    ':- [ops].',
+  ])('%s brings exports', (directive) => {
+    expect(isKnown({ 'src/ops.pl': `:- module(ops, [${OP}]).` }, directive)).toBe(true);
+  });
+
+  test('an included file brings all its operators, and a module not its private ones', () => {
+    expect(isKnown({ 'src/lib/ops.pl': `:- ${OP}.` }, ':- include(lib/ops).')).toBe(true);
+    expect(isKnown({ 'src/ops.pl': `:- module(ops, []).\n:- ${OP}.` }, ':- use_module(ops).')).toBe(false);
+  });
+
+  test('a module passes on what it reexports, and not what it only uses', () => {
+    const files = (how) => ({
+      'src/via.pl': `:- module(via, []).\n:- ${how}(lib/ops).`,
+      'src/lib/ops.pl': `:- module(ops, [${OP}]).`,
+    });
+    expect([
+      isKnown(files('reexport'), ':- use_module(via).'),
+      isKnown(files('use_module'), ':- use_module(via).'),
+    ]).toEqual([true, false]);
+  });
+
+  test('cycles end, and a missing file or a device is no error', () => {
+    expect(
+      isKnown(
+        { 'src/a.pl': ':- include(b), include(main).', 'src/b.pl': `:- include(a).\n:- ${OP}.` },
+        ':- include(a).',
+      ),
+    ).toBe(true);
+    expect(isKnown({}, ":- use_module(missing), include('/dev/zero').")).toBe(false);
+  });
+
+  test('joli.json declares operators', () => {
+    expect(isKnown({ 'joli.json': '{ "operators": [[700, "xfx", "~>"]] }' }, '')).toBe(true);
+  });
+});

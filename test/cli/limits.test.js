@@ -1,0 +1,55 @@
+import { statSync, truncateSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { execute, JOLI, project, repeat, run } from '../support/process.js';
+
+const withoutSpace = (text) => text.replace(/\s+/g, '');
+
+test.each([
+  ['a list of 200,000 elements', () => `l([${repeat(200_000, (n) => `item(${n})`, ',')}]).`],
+  ['a body of 50,000 goals', () => `g:-${repeat(50_000, (n) => `p(${n})`, ',')}.`],
+  ['a sum of 50,000 terms', () => `s(${repeat(50_000, String, '+')}).`],
+  ['arguments 1,000 deep', () => `${'f('.repeat(1000)}a${')'.repeat(1000)}.`],
+  ['lists 1,000 deep', () => `${'[a,'.repeat(1000)}a${']'.repeat(1000)}.`],
+  ['branches 1,000 deep', () => `d:-${'(a;b->c,X=1+'.repeat(1000)}a${')'.repeat(1000)}.`],
+])('%s formats within a 1 GB heap and stays on the page', (_, make) => {
+  const input = make();
+  const { status, stdout, stderr } = execute(process.execPath, ['--max-old-space-size=1024', JOLI], { input });
+  expect([status, stderr, withoutSpace(stdout) === input]).toEqual([0, '', true]);
+  expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
+});
+
+test.each([
+  '--style=swi',
+  '--style=compact',
+  '--style=tree',
+  '--simplify',
+  '--highlight=html',
+  '--print-tree',
+  '--print-roles',
+])('%s copes with 1,000 levels', (flag) => {
+  expect(run([flag], { input: `d:-${'(a;f([b|'.repeat(333)}(c)${']))'.repeat(333)}.` })).toMatchObject({
+    status: 0,
+    stderr: '',
+  });
+});
+
+test.each([
+  ['1,001 levels', () => `${'f('.repeat(1001)}a${')'.repeat(1001)}.`, 'limit of 1,000'],
+  ['200,000 open brackets', () => `b( ${'['.repeat(200_000)}.`, 'limit of 1,000'],
+  ['a clause of over 2,000,000 tokens', () => `b( [${'1,'.repeat(1_000_001)}1]).`, 'limit of 2,000,000 tokens'],
+])('%s is refused by name, and the other clauses are formatted', (_, make, limit) => {
+  const clause = make();
+  const { status, stdout, stderr } = run([], { input: `a( 1 ).\n${clause}\nc( 1 ).\n` });
+  expect([status, stdout === `a(1).\n${clause}\nc(1).\n`]).toEqual([2, true]);
+  expect(stderr).toMatch(new RegExp(`^<stdin>:2:\\d+: .*${limit}\n$`));
+});
+
+test('a file over 200 MB is refused unread', () => {
+  const { joli, path } = project({ 'a.pl': 'a( 1 ).\n' });
+  truncateSync(path('a.pl'), 200 * 2 ** 20 + 1);
+  expect(joli(['--write', 'a.pl'])).toMatchObject({
+    status: 2,
+    stderr: 'a.pl: left as it is: it is larger than the limit of 200 MB\n',
+  });
+  expect(statSync(path('a.pl')).size).toBe(200 * 2 ** 20 + 1);
+});

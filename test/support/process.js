@@ -1,0 +1,75 @@
+// Runs the real command line on real files.
+import { spawn, spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { onTestFinished } from 'vitest';
+
+export const JOLI = resolve('bin/joli.js');
+export const UNTIDY = 'a( 1 ).\n';
+export const TIDY = 'a(1).\n';
+
+/** Whether a test that needs these programs can run. In CI a missing one fails the test instead of skipping it. */
+export function has(...programs) {
+  return (
+    Boolean(process.env.JOLI_ALL_TESTS) ||
+    programs.every((name) => spawnSync('sh', ['-c', `command -v ${name}`]).status === 0)
+  );
+}
+
+export function execute(program, args, options = {}) {
+  const { status, signal, stdout, stderr, error } = spawnSync(program, args, {
+    encoding: 'utf8',
+    maxBuffer: 1 << 30,
+    ...options,
+  });
+  if (error && error.code !== 'EPIPE') throw error;
+  return { status: status ?? signal, stdout, stderr: String(stderr) };
+}
+
+export const run = (args, options) => execute(process.execPath, [JOLI, ...args], options);
+
+/** A folder with the given files, removed when the test ends. */
+export function project(files = {}) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'joli-test-')));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  const path = (name) => join(root, name);
+  const write = (name, content) => {
+    mkdirSync(dirname(path(name)), { recursive: true });
+    writeFileSync(path(name), content);
+  };
+  for (const [name, content] of Object.entries(files)) write(name, content);
+  write('.bin/joli', `#!/bin/sh\nexec "${process.execPath}" "${JOLI}" "$@"\n`);
+  execute('chmod', ['+x', path('.bin/joli')]);
+  const env = { ...process.env, PATH: `${path('.bin')}:${process.env.PATH}`, NO_COLOR: '', TERM: 'xterm' };
+  return {
+    root,
+    path,
+    write,
+    env,
+    read: (name, encoding = 'utf8') => readFileSync(path(name), encoding),
+    list: (folder = '.') =>
+      readdirSync(path(folder))
+        .filter((name) => name !== '.bin')
+        .sort(),
+    joli: (args, options) => run(args, { cwd: root, ...options }),
+    start: (args, nodeArgs = []) => spawn(process.execPath, [...nodeArgs, JOLI, ...args], { cwd: root }),
+    /** `joli` is on the shell's PATH. */
+    shell: (command) => execute('bash', ['-c', command], { cwd: root, env }),
+    /** Runs a command with a terminal as its output. */
+    terminal: (command) => execute('script', ['-qec', command, '/dev/null'], { cwd: root, env }).stdout,
+  };
+}
+
+export const repeat = (count, make, separator = '') =>
+  Array.from({ length: count }, (_, index) => make(index)).join(separator);
+
+/** Enough text for a run to start workers. */
+export function manyFiles(count = 12) {
+  return Object.fromEntries(
+    Array.from({ length: count }, (_, n) => [
+      `f${n}.pl`,
+      repeat(3000 + 300 * n, (i) => `fact( ${n},${i},"some text" ).\n`),
+    ]),
+  );
+}
