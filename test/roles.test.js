@@ -75,7 +75,7 @@ test.each(['joli', 'swi', 'compact', 'tree'])(
     expect(sortPatterns(throughTreeSitter(style)).nodePatterns).toEqual([]);
     expect(sortPatterns(queryText(style)).treeIndexes).toEqual([]);
     const slow = await createFormatter({ readQuery: throughTreeSitter });
-    const source = `${readFileSync('examples/library.pl', 'utf8')}% joli: on\nm --> ['~w'-[a=1]] | m:b.\n`;
+    const source = `${format(readFileSync('examples/library.pl', 'utf8'))}% joli: on\nm --> ['~w'-[a=1]] | m:b.\n`;
     expect(slow.describeRoles(source, { style })).toBe(joli.describeRoles(source, { style }));
   },
 );

@@ -1,5 +1,11 @@
 /** Fits V8's compilers to the size of a run. They are made for programs that run far longer. */
 
+/**
+ * The newest that these flags were tried on. A flag that is set while V8 runs must be one that only a compiler
+ * reads as it starts: changing those for regular expressions crashes the process.
+ */
+const NEWEST_NODE = 24;
+
 /** Below this many bytes, a run ends before any optimised JavaScript is ready. */
 const TINY_RUN = 30_000;
 
@@ -10,8 +16,9 @@ const SMALL_RUN = 200_000;
 const LARGE_RUN = 50_000_000;
 
 export async function tuneCompilers(bytes: number): Promise<void> {
+  if (Number.parseInt(process.versions.node, 10) > NEWEST_NODE) return;
   const { setFlagsFromString } = await import('node:v8');
-  if (bytes < TINY_RUN) setFlagsFromString('--no-opt --no-regexp-tier-up');
-  if (bytes < SMALL_RUN) setFlagsFromString('--liftoff-only --wasm-lazy-validation');
+  if (bytes < TINY_RUN) setFlagsFromString('--no-opt');
+  if (bytes < SMALL_RUN) setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation');
   if (bytes < LARGE_RUN) setFlagsFromString('--max-inlined-bytecode-size-cumulative=0');
 }

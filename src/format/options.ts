@@ -58,18 +58,18 @@ type Check = readonly [allowed: string, isAllowed: (value: unknown) => boolean];
 function integer([least, most]: readonly [number, number]): Check {
   return [
     `a whole number from ${least} to ${most}`,
-    (value) => typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most,
+    (value): boolean => typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most,
   ];
 }
 
 function oneOf(names: readonly unknown[]): Check {
-  return [`one of ${names.join(', ')}`, (value) => names.includes(value)];
+  return [`one of ${names.join(', ')}`, (value): boolean => names.includes(value)];
 }
 
 function someOf(names: readonly unknown[]): Check {
   return [
     `a list of any of ${names.join(', ')}`,
-    (value) => Array.isArray(value) && value.every((item) => names.includes(item)),
+    (value): boolean => Array.isArray(value) && value.every((item) => names.includes(item)),
   ];
 }
 
@@ -85,7 +85,7 @@ function isDeclaration(value: unknown): boolean {
   );
 }
 
-const BOOLEAN: Check = ['true or false', (value) => typeof value === 'boolean'];
+const BOOLEAN: Check = ['true or false', (value): boolean => typeof value === 'boolean'];
 
 const CHECKS: Readonly<Record<keyof Settings, Check>> = {
   style: oneOf(STYLES),
@@ -98,11 +98,11 @@ const CHECKS: Readonly<Record<keyof Settings, Check>> = {
   maxSize: integer(RANGES.maxSize),
   simplify: BOOLEAN,
   banner: BOOLEAN,
-  query: ['a string', (value) => typeof value === 'string'],
+  query: ['a string', (value): boolean => typeof value === 'string'],
   dialect: oneOf(DIALECTS),
   operators: [
     `a list of [priority from 0 to 1200, one of ${OPERATOR_TYPES.join(' ')}, name]`,
-    (value) => Array.isArray(value) && value.every(isDeclaration),
+    (value): boolean => Array.isArray(value) && value.every(isDeclaration),
   ],
 };
 

@@ -1,9 +1,11 @@
 /** The tokens that `--simplify` replaces in a clause: list tails, dotted pairs, and needless parentheses and quotes. */
 import { isQuoted, unquote } from '../syntax/characters.js';
+import { isKnownOperator } from '../syntax/known-operators.js';
 import type { OperatorTable } from '../syntax/operators.js';
 import {
   argumentParts,
   childrenOf,
+  isAtom,
   isCompound,
   nameOf,
   type Bracket,
@@ -47,9 +49,13 @@ class Simplifier {
     for (const [index, text] of changes) this.replacements.set(index, text);
   }
 
+  private namesOperator(atom: string): boolean {
+    return this.operators.get(unquote(atom)) !== undefined || isKnownOperator(unquote(atom));
+  }
+
   quotes(): void {
     this.tokens.forEach(({ type, text }, index) => {
-      if (type !== 'atom' || !isQuoted(text) || !PLAIN_NAME.test(text) || this.operators.get(unquote(text))) return;
+      if (type !== 'atom' || !isQuoted(text) || !PLAIN_NAME.test(text) || this.namesOperator(text)) return;
       // A space keeps the name from running into a word operator before it.
       const space =
         this.tokens[index - 1]?.end === at(this.tokens, index).start && /\w$/.test(at(this.tokens, index - 1).text)
@@ -103,6 +109,8 @@ class Simplifier {
     const inner = at(pair.elements, 0);
     const [first, last] = [at(tokens, inner.first), at(tokens, inner.last)];
     if (first.use === 'bare' || last.use === 'bare' || /^[^\w'"`)\]}]/.test(last.text)) return false;
+    // Beside an operator, an atom has parentheses only if it is an operator somewhere: `(block)/1`.
+    if (isAtom(inner, tokens) && (parent.kind !== 'bracket' || this.namesOperator(first.text))) return false;
     if (parent.kind === 'bracket') {
       if (parent.shape === 'dict') return false;
     } else {

@@ -45,7 +45,7 @@ function isShortened(before: string, after: string): boolean {
 export function sameLineComments(before: readonly string[], after: readonly string[]): boolean {
   if (before.length === after.length && before.every((comment, index) => comment === after[index])) return true;
   const [a = '', b = ''] = [before, after].map((comments) =>
-    comments.map((comment) => comment.replace(/^%+|[ \t]+%*/g, '')).join(''),
+    comments.map((comment) => comment.replace(/^%+|[ \t]+/g, '')).join(''),
   );
   if (a === b) return a !== '' || before.length <= after.length;
   const [old = [], now = []] = [a, b].map((text) => text.split(/([\p{L}\p{N}]+)/u));
@@ -70,7 +70,7 @@ function touchMatters(text: string, beforeName: Seen, name: Seen, next: Seen, op
   if (name.lexeme === 'variable') return first === '(' || first === '{';
   if (name.lexeme !== 'name') return false;
   const isSigned = next.lexeme === 'number' && /^[-+]$/.test(text.slice(name.start, name.end));
-  if (!isSigned && !(next.lexeme === 'open' && first !== '[')) return false;
+  if (!isSigned && first !== '(' && first !== '{') return false;
   // After a whole operand a name is an infix operator, and spaces around that are free.
   if (beforeName.lexeme === 'name')
     return operators.get(unquote(text.slice(beforeName.start, beforeName.end))) !== undefined;

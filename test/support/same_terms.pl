@@ -46,7 +46,9 @@ declares(Term, Operator) :-
    subsumes_term((:- _), Term),
    sub_term(Part, Term),
    subsumes_term(op(_, _, _), Part),
-   Operator = Part.
+   Part = op(Priority, Type, Qualified),
+   strip_module(Qualified, _, Name),
+   Operator = op(Priority, Type, Name).
 
 declare(Priority, Type, Name) :-
    catch(op(Priority, Type, Name), _, fail).
