@@ -1,5 +1,5 @@
 /** The spaces between tokens that share a line. No rule here may change how the clause reads. */
-import { isSymbolic, isWord } from '../syntax/characters.js';
+import { isQuoted, isSymbolic, isWord } from '../syntax/characters.js';
 import { argumentParts, type Bracket, type Chain, type Reading, type Term, type Unary } from '../syntax/terms.js';
 import { at, type Token } from '../syntax/tokens.js';
 import type { Sheet } from './sheet.js';
@@ -96,7 +96,7 @@ class Spacer {
     const isTyped =
       role === 'operator.typed' ||
       (role === 'operator.typed.argument' && (this.inArguments ??= argumentParts(this.reading)).has(left));
-    if (operator.guessed || operator.text === '.' || isTyped || this.isAmbiguous(index)) {
+    if (operator.guessed || operator.text === '.' || isQuoted(operator.text) || isTyped || this.isAmbiguous(index)) {
       return this.infixAsTyped(index);
     }
     if (role?.startsWith('operator.tight') && this.decidedGuess(index)) return this.infixAsTyped(index);
@@ -155,7 +155,8 @@ class Spacer {
     const operator = sheet.token(term.first);
     const index = term.first + 1;
     const next = sheet.token(index);
-    if (operator.guessed || dependsOnTouch(operator, next)) {
+    // After a guessed operator, the space is also what tells `a ~> -b` from `a ~> - b`, where the minus is infix.
+    if (operator.guessed || sheet.tokens[term.first - 1]?.guessed || dependsOnTouch(operator, next)) {
       this.asTyped(index);
     } else {
       const isSpaced =
@@ -170,7 +171,7 @@ class Spacer {
     const { sheet } = this;
     const index = term.operand.last + 1;
     const operator = sheet.token(index);
-    if (term.suffix || operator.guessed) this.asTyped(index);
+    if (term.suffix || operator.guessed || isQuoted(operator.text)) this.asTyped(index);
     else sheet.piece(index).space = !isSymbol(operator) || isSymbol(sheet.token(index - 1)) ? 1 : 0;
     if (sheet.piece(index).space > 0 || this.spaced.has(term.operand)) this.spaced.add(term);
   }
