@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as treeSitter from 'web-tree-sitter';
-import { parseBlocks } from '../src/format/blocks.ts';
+import { parseBlocks } from '../src/format/read-blocks.ts';
 import { SetupFactory } from '../src/format/setup.ts';
 import { findDifference } from '../src/format/verify.ts';
 import { createFormatter } from '../src/index.ts';

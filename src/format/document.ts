@@ -2,7 +2,7 @@
 import type { LayoutContext } from '../layout/clause.js';
 import { at, type Span } from '../syntax/tokens.js';
 import { withBanner } from './banner.js';
-import type { Block } from './blocks.js';
+import type { Block } from './block.js';
 import { locate, type Diagnostic } from './diagnostics.js';
 import { applyEdits, joinEdits, pushEdits, type Edit, type EditResult } from './edits.js';
 import { gapBetween, hasBlankLine } from './gaps.js';

@@ -1,7 +1,7 @@
 /** Formats a whole text. */
 import type { Problem } from '../syntax/tokens.js';
 import { withBanner } from './banner.js';
-import type { Block } from './blocks.js';
+import type { Block } from './block.js';
 import { locate, type Diagnostic } from './diagnostics.js';
 import { gapBetween } from './gaps.js';
 import { printBlocks } from './print.js';

@@ -4,7 +4,7 @@ import highlightsQuery from '../../queries/highlights.scm?raw';
 import { PrologParser } from '../syntax/parser.js';
 import type { Span } from '../syntax/tokens.js';
 import { checkLanguage, TreeReader } from '../syntax/tree-reader.js';
-import { parseBlocks, readBlocks } from './blocks.js';
+import { parseBlocks, readBlocks } from './read-blocks.js';
 import { PrologDocument } from './document.js';
 import type { EditResult } from './edits.js';
 import { formatBlocks, type FormatResult } from './file.js';

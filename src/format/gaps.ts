@@ -1,7 +1,7 @@
 /** The white space between blocks, and at either end of the file. */
 import type { CommentContext } from '../layout/notes.js';
 import { typedBreaks } from '../layout/render.js';
-import type { Outline } from './blocks.js';
+import type { Outline } from './block.js';
 
 const BYTE_ORDER_MARK = '\uFEFF';
 

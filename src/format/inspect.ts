@@ -2,7 +2,7 @@
 import type { Roles } from '../roles/roles.js';
 import type { PrologParser } from '../syntax/parser.js';
 import { at, type Comment } from '../syntax/tokens.js';
-import { parseBlocks } from './blocks.js';
+import { parseBlocks } from './read-blocks.js';
 import { locate } from './diagnostics.js';
 import type { Setup } from './setup.js';
 

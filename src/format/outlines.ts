@@ -1,7 +1,8 @@
 /** A text with its tree and the outline of its blocks, kept up to date edit by edit. */
 import type { Edit as TreeEdit, Point, Tree } from 'web-tree-sitter';
 import { at, type Span } from '../syntax/tokens.js';
-import { initialScope, readBlocks, type Block, type Outline, type Scope } from './blocks.js';
+import type { Block, Outline, Scope } from './block.js';
+import { initialScope, readBlocks } from './read-blocks.js';
 import type { Edit } from './edits.js';
 import type { Setup } from './setup.js';
 
@@ -35,17 +36,11 @@ function advance({ row, column }: Point, text: string, from: number, to: number)
   return { row: rows, column: to - lineStart };
 }
 
-/** Whether a text may read differently in two scopes. */
+/** Whether a text, or any text at all, may read differently in two scopes. */
 function differsBetween(a: Scope, b: Scope, text: string | undefined): boolean {
-  return (
-    a.off !== b.off ||
-    a.operators
-      .differences(b.operators)
-      .some(
-        (name) =>
-          text === undefined || text.includes(name.charAt(0) === '[' || name.charAt(0) === '{' ? name.charAt(0) : name),
-      )
-  );
+  // The operators `[]` and `{}` are used with something between their brackets.
+  const isUsed = (name: string): boolean => text?.includes(name.replace(/^([[{]).*/, '$1')) ?? true;
+  return a.off !== b.off || a.operators.differences(b.operators).some(isUsed);
 }
 
 export class Outlines {

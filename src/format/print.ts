@@ -4,7 +4,7 @@ import { layOutClause, layOutComments, type Draft, type LayoutContext } from '..
 import { render } from '../layout/render.js';
 import type { OperatorTable } from '../syntax/operators.js';
 import type { Problem, Span } from '../syntax/tokens.js';
-import type { Block } from './blocks.js';
+import type { Block } from './block.js';
 import { gapBetween, hasBlankLine } from './gaps.js';
 import type { Setup } from './setup.js';
 import { simplify } from './simplify.js';

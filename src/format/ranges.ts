@@ -1,7 +1,7 @@
 /** Formats some of a text's blocks, as a whole run would, and leaves every other byte alone. */
 import type { LayoutContext } from '../layout/clause.js';
 import type { Problem, Span } from '../syntax/tokens.js';
-import type { Block, Outline } from './blocks.js';
+import type { Block, Outline } from './block.js';
 import { locate } from './diagnostics.js';
 import { joinEdits, pushEdits, type Edit, type EditResult } from './edits.js';
 import { gapBetween } from './gaps.js';

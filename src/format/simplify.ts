@@ -1,6 +1,7 @@
 /** `--simplify`: rewrites a clause's text, reads it again, and checks that it is the same term. */
 import { at } from '../syntax/tokens.js';
-import { parseBlocks, type Block, type Parsed } from './blocks.js';
+import type { Block, Parsed } from './block.js';
+import { parseBlocks } from './read-blocks.js';
 import { canonical, consOf } from './canonical.js';
 import { applyEdits } from './edits.js';
 import type { Setup } from './setup.js';

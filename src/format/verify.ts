@@ -1,7 +1,7 @@
 /** Reads a laid-out block again, with a tokenizer that shares nothing with the grammar, and compares it with its source. */
 import { unquote } from '../syntax/characters.js';
 import type { OperatorTable } from '../syntax/operators.js';
-import { isComment as isCommentLexeme, Tokenizer, type Lexeme } from '../syntax/tokenizer.js';
+import { isComment, Tokenizer, type Lexeme } from '../syntax/tokenizer.js';
 
 /** Steps over line comments and keeps their text. */
 class CodeReader extends Tokenizer {
@@ -86,10 +86,10 @@ export function findDifference(before: string, after: string, operators: Operato
   let next: Seen = { ...beforeName };
   let followsComment = false;
   for (let lexeme = old.nextCode(); ; lexeme = old.nextCode()) {
-    const isComment = isCommentLexeme(lexeme);
-    if (now.nextCode() !== lexeme || !sameSpelling(old, now)) return isComment ? 'a block comment' : 'its tokens';
+    const isBlock = isComment(lexeme);
+    if (now.nextCode() !== lexeme || !sameSpelling(old, now)) return isBlock ? 'a block comment' : 'its tokens';
     if (lexeme === 'end') break;
-    if (!isComment) {
+    if (!isBlock) {
       const spare = beforeName;
       beforeName = name;
       name = next;
@@ -100,7 +100,7 @@ export function findDifference(before: string, after: string, operators: Operato
       if (old.touches !== now.touches && !followsComment && touchMatters(before, beforeName, name, next, operators))
         return 'a space that matters';
     }
-    followsComment = isComment;
+    followsComment = isBlock;
   }
   return sameLineComments(old.lineComments, now.lineComments) ? undefined : 'a line comment';
 }

@@ -10,7 +10,12 @@ function isSymbol({ type, text }: Token): boolean {
 
 /** A name that touches one of these reads otherwise than one that stands apart: `-(1)`, `-{a}`, `-1`. */
 function dependsOnTouch(name: Token, { type }: Token): boolean {
-  return type === '(' || type === '{' || type === 'quasi_quotation' || (type === 'number' && (name.text === '-' || name.text === '+'));
+  return (
+    type === '(' ||
+    type === '{' ||
+    type === 'quasi_quotation' ||
+    (type === 'number' && (name.text === '-' || name.text === '+'))
+  );
 }
 
 class Spacer {

@@ -137,6 +137,8 @@ let knownNames: ReadonlySet<string> | undefined;
 
 /** Whether some dialect or library makes an operator of a name. It may be loaded where joli cannot see. */
 export function isKnownOperator(name: string): boolean {
-  knownNames ??= new Set([...Object.values(DIALECT_OPERATORS), ...LIBRARY_OPERATORS.values()].flat().map(([, , each]) => each));
+  knownNames ??= new Set(
+    [...Object.values(DIALECT_OPERATORS), ...LIBRARY_OPERATORS.values()].flat().map(([, , each]) => each),
+  );
   return knownNames.has(name);
 }

@@ -1,52 +1,15 @@
-/** Cuts a file into blocks, the units of layout and failure, and carries the operators from each to the next. */
+/** Cuts a file into blocks, and carries the operators from each to the next. */
 import { groupOf } from '../layout/rule.js';
 import type { Roles } from '../roles/roles.js';
 import { trailingBlanks } from '../syntax/characters.js';
 import { declarationsOf } from '../syntax/declarations.js';
 import { MAX_CLAUSE_TOKENS, withCommas } from '../syntax/limits.js';
-import type { OperatorTable } from '../syntax/operators.js';
 import { resolveClause } from '../syntax/resolve.js';
 import type { Reading } from '../syntax/terms.js';
-import { at, type Clause, type Comment, type Problem, type Span } from '../syntax/tokens.js';
+import { at, type Clause, type Comment } from '../syntax/tokens.js';
 import type { Item, Oversized } from '../syntax/tree-reader.js';
+import type { Block, Scope } from './block.js';
 import type { Setup } from './setup.js';
-
-/** What is in force at a place in a file. */
-export interface Scope {
-  readonly operators: OperatorTable;
-  /** Inside `% joli: off`. */
-  readonly off: boolean;
-}
-
-/** What the blocks around a block need to know of it. Its span includes its indentation. */
-export interface Outline extends Span {
-  /**
-   * A `clause` with the comments on its lines; a run of `comments`; an `unread` clause; text that is
-   * `verbatim`; or the `rest` of the file, which is verbatim too.
-   */
-  readonly kind: 'clause' | 'comments' | 'unread' | 'verbatim' | 'rest';
-  /** Defined if rule 1 decides the blank line before, or after, the block. */
-  readonly groupBefore: string | undefined;
-  readonly groupAfter: string | undefined;
-  readonly problem: Problem | undefined;
-  readonly scopeAfter: Scope;
-}
-
-export interface Parsed {
-  readonly clause: Clause;
-  readonly reading: Reading;
-  readonly roles: readonly Roles[];
-  readonly clauseRoles: Roles;
-}
-
-export interface Block extends Outline {
-  readonly scopeBefore: Scope;
-  readonly parsed: Parsed | undefined;
-  /** Where the clause ends, or the block starts if it has none. */
-  readonly codeEnd: number;
-  readonly leading: readonly Comment[];
-  readonly trailing: readonly Comment[];
-}
 
 /** A clause whose trailing comments are still being collected. */
 interface Unfinished {
