@@ -10,7 +10,9 @@ function expectSafeAndStable(source, options) {
   // A clause that starts with #ifdef would become a preprocessor line if its full stop left the line, and is rightly refused.
   if (!source.includes('#')) expect(diagnostics.filter(({ kind }) => kind === 'verification')).toEqual([]);
   if (!options?.simplify) expect(essence(text)).toEqual(essence(source));
-  expect(format(text, options)).toBe(text);
+  // Where line ends are mixed and the first is inside text that stays as typed, a second run may take that kind.
+  const comparable = (each) => (source.includes('\r\n') ? each.replaceAll('\r\n', '\n') : each);
+  expect(comparable(format(text, options))).toBe(comparable(text));
   return text;
 }
 

@@ -3,19 +3,13 @@ import { columnAfter } from './cells.js';
 import { indentationOf, pieceAt, type Group, type Page, type Piece } from './document.js';
 import { needsOf, type Needs } from './needs.js';
 
-/** Fills in where each piece would start if all were on one line, and what can or must break after it. */
-function measure(pieces: readonly Piece[]): void {
-  let reach = 0;
-  for (const piece of pieces) {
-    if (piece.group?.broken && piece.break === 'line') piece.break = 'hard';
-    if (piece.group?.broken && piece.break === 'pad') piece.space = piece.padding;
-    piece.reach = reach += piece.space;
-    reach += piece.width;
-  }
+/** Fills in, for each piece, where the next break may come and where it must. */
+function findBreaks(pieces: readonly Piece[]): void {
   let runEnd = pieces.length - 1;
   let nextHard = pieces.length;
   for (let index = pieces.length - 1; index >= 0; index--) {
     const piece = pieceAt(pieces, index);
+    if (piece.break === 'line' && piece.group?.broken) piece.break = 'hard';
     if (piece.multiline) {
       runEnd = index;
       nextHard = index + 1;
@@ -23,9 +17,22 @@ function measure(pieces: readonly Piece[]): void {
     piece.runEnd = runEnd;
     piece.nextHard = nextHard;
     const rule = piece.break;
-    if (rule !== 'none' && rule !== 'pad' && (rule !== 'squeeze' || piece.space + piece.offset === 0))
-      runEnd = index - 1;
+    // A run of closers ends at its possible breaks, or nothing before it could fit.
+    const endsRun = rule === 'squeeze' ? piece.offset === 0 : rule !== 'none' && rule !== 'pad';
+    if (endsRun) runEnd = index - 1;
     if (rule === 'hard' || rule === 'noted') nextHard = index;
+  }
+}
+
+/** Fills in where each piece would start if all were on one line. */
+function sumWidths(pieces: readonly Piece[]): void {
+  let reach = 0;
+  for (const piece of pieces) {
+    const { group } = piece;
+    if (piece.break === 'pad' && group && (group.broken ?? pieceAt(pieces, group.first).nextHard <= group.last))
+      piece.space = piece.padding;
+    piece.reach = reach += piece.space;
+    reach += piece.width;
   }
 }
 
@@ -89,14 +96,19 @@ class Breaker {
         if (this.isBroken(piece.group)) piece.space = piece.padding;
         return false;
       case 'fill':
-        return pieceAt(this.pieces, piece.since).line !== this.line || !this.fitsFlat(index, piece.until, here);
+        return this.brokeSince(piece) || !this.fitsFlat(index, piece.until, here);
       case 'soft':
+        if (this.brokeSince(piece) && pieceAt(this.pieces, piece.since).nextHard > index) return true;
         return !this.fits(index, Math.min(piece.until, piece.nextHard - 1), here) && this.fitsBelow(index);
       case 'hang':
         return !this.fitsFlat(index, piece.until, here) && this.hangs(index, here);
       case 'squeeze':
         return !this.fits(index, index, here) && this.fitsBelow(index);
     }
+  }
+
+  private brokeSince({ since }: Piece): boolean {
+    return pieceAt(this.pieces, since).line !== this.line;
   }
 
   /** Whether the pieces fit on a line from `column`, with what must follow the last. */
@@ -150,6 +162,7 @@ class Breaker {
 
 /** With `retreats`, a line that cannot fit at its indentation moves left, at most to the middle of the page. */
 export function chooseBreaks(pieces: readonly Piece[], page: Page, retreats: boolean): void {
-  measure(pieces);
+  findBreaks(pieces);
+  sumWidths(pieces);
   new Breaker(pieces, page, retreats).run();
 }

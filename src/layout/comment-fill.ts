@@ -25,6 +25,11 @@ function isProse({ marker, words }: Line, continues: boolean): boolean {
   return !CODE.test(words) || (continues && /^[a-z]+\.$/.test(words));
 }
 
+/** A capital after a line without punctuation starts a remark of its own, which joining would garble. */
+function continuesParagraph(previous: Line | undefined, { marker, words }: Line): boolean {
+  return previous?.marker === marker && !(/^\p{Lu}/u.test(words) && /[\p{L}\p{N})]$/u.test(previous.words));
+}
+
 function refill(paragraph: readonly Line[], width: number): string[] {
   const marker = paragraph[0]?.marker ?? '';
   const lines: string[] = [];
@@ -51,7 +56,7 @@ function fillOnce(comments: readonly string[], width: number): string[] {
   };
   for (const line of comments.map(parse)) {
     if (FENCE.test(line.words)) isFenced = !isFenced;
-    if (paragraph[0] && paragraph[0].marker !== line.marker) endParagraph();
+    if (!continuesParagraph(paragraph.at(-1), line)) endParagraph();
     if (!isFenced && !isHeld && isProse(line, paragraph.length > 0)) {
       paragraph.push(line);
       continue;

@@ -16,7 +16,7 @@ export type Break =
   | 'pad'
   /** If the pieces through `until` do not fit, or a line broke since the piece `since`. */
   | 'fill'
-  /** If the pieces through `until`, or through a hard break, do not fit, unless a new line could not hold even their start. */
+  /** As `fill`, but hard breaks do not count against it, and the start of the pieces must fit on a new line. */
   | 'soft'
   /** If what depends on this piece overflows however it is broken, and a new line helps. */
   | 'hang'

@@ -27,7 +27,7 @@ export function needsOf(pieces: readonly Piece[], widest: number): Needs {
     if (index === 0) break;
     const { anchor, offset, break: rule } = piece;
     const previous = pieceAt(pieces, index - 1);
-    const beside = counted(previous) + piece.space;
+    const beside = counted(previous) + (rule === 'pad' ? piece.padding : piece.space);
     const breaks = rule !== 'none' && rule !== 'pad' && rule !== 'hang' && rule !== 'squeeze';
     if (breaks) raise(usual, anchor, offset + (usual[index] ?? 0));
     else if (!previous.multiline) raise(usual, index - 1, beside + (usual[index] ?? 0));

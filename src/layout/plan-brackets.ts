@@ -76,7 +76,7 @@ function planStack(planner: Planner, term: Bracket, { base }: Place): void {
   const { open, last, elements } = term;
   const group: Group = { first: term.first, last, broken: planner.sizeOf(term) > maxSize ? true : undefined };
   elements.forEach((element, position) => {
-    planner.defer(element);
+    planner.defer(element, isTail(planner, term, position) ? open + 1 : element.first);
     const piece = sheet.piece(element.first).breaks('line', base, indent);
     piece.group = group;
     if (position === 0) return;

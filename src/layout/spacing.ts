@@ -115,7 +115,7 @@ class Spacer {
 
   /**
    * After an atom that is, or might elsewhere be declared, a prefix operator, Prolog may not take the next
-   * name for an infix one: `dynamic/(1)`, `not -1`. And dialects disagree on where a number ends: `1r3`, `1as`.
+   * name for an infix one: `dynamic/(1)`, `not -1`, `mode ~>(a)`. And dialects disagree on where a number ends: `1r3`, `1as`.
    */
   private isAmbiguous(index: number): boolean {
     const { sheet } = this;
@@ -123,7 +123,9 @@ class Spacer {
     if (before.type === 'number') return sheet.typedSpace(index) === 0 && isWord(sheet.token(index).text);
     if (before.type !== 'atom' || !dependsOnTouch(sheet.token(index), sheet.token(index + 1))) return false;
     if (before.use !== 'operand') return true;
-    return sheet.token(index + 1).type === 'number' && sheet.typedSpace(index) > sheet.typedSpace(index + 1);
+    const { neck, control } = sheet.rolesAt(index);
+    const mayStartOperand = sheet.token(index + 1).type !== '{' && !neck && !control;
+    return mayStartOperand && sheet.typedSpace(index) > sheet.typedSpace(index + 1);
   }
 
   private infixAsTyped(index: number): boolean {

@@ -71,7 +71,8 @@ export class Tokenizer {
   /** Moves `start` and `end` to the next token or comment and says what it is. */
   next(): Lexeme {
     const { text } = this;
-    let start = this.end;
+    const previousEnd = this.end;
+    let start = previousEnd;
     while (start < text.length && isSpace(text.charCodeAt(start))) start++;
     this.start = this.end = start;
     if (start >= text.length) return 'end';
@@ -110,7 +111,8 @@ export class Tokenizer {
         if (text[this.end] === '*') return this.blockComment();
         break;
       case '#':
-        if (this.preprocessorLine()) return 'preprocessor_line';
+        if ((start === 0 || (start > previousEnd && text[start - 1] === '\n')) && this.preprocessorLine())
+          return 'preprocessor_line';
         break;
     }
     if (this.match(ASCII_SYMBOLS) || this.match(SYMBOLS)) return 'name';
@@ -189,7 +191,6 @@ export class Tokenizer {
   }
 
   private preprocessorLine(): boolean {
-    if (this.start > 0 && this.text[this.start - 1] !== '\n') return false;
     const script = this.match(SCRIPT_LINE);
     if (!script && !this.match(PREPROCESSOR_LINE)) return false;
     while (isSpace(this.text.charCodeAt(this.end - 1))) this.end--;
