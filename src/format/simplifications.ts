@@ -109,8 +109,9 @@ class Simplifier {
     const inner = at(pair.elements, 0);
     const [first, last] = [at(tokens, inner.first), at(tokens, inner.last)];
     if (first.use === 'bare' || last.use === 'bare' || /^[^\w'"`)\]}]/.test(last.text)) return false;
-    // Beside an operator, an atom has parentheses only if it is an operator somewhere: `(block)/1`.
-    if (isAtom(inner, tokens) && (parent.kind !== 'bracket' || this.namesOperator(first.text))) return false;
+    // A name in an indicator has parentheses only if it is an operator somewhere: `(block)/1`.
+    const isIndicated = /^\/\/?$/.test(tokens[pair.last + 1]?.text ?? '');
+    if (isAtom(inner, tokens) && (isIndicated || this.namesOperator(first.text))) return false;
     if (parent.kind === 'bracket') {
       if (parent.shape === 'dict') return false;
     } else {
