@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { describe, expect, test, vi } from 'vitest';
 import { applyEdits, createFormatter, OptionError } from '../src/index.ts';
 import { format, joli, language, parser, treeSitter } from './support/api.js';
@@ -31,6 +32,18 @@ describe('embedding', () => {
     );
     expect(() => joli.formatTree(new treeSitter.Parser().setLanguage(other).parse('a.'), 'a.')).toThrow(
       /not joli's Prolog grammar/,
+    );
+  });
+
+  test("formats another runtime's tree, but does not run a query on it", async () => {
+    const other = createRequire(import.meta.url)('web-tree-sitter');
+    await other.Parser.init();
+    const tree = new other.Parser()
+      .setLanguage(await other.Language.load('grammar/tree-sitter-prolog.wasm'))
+      .parse('a( 1 ).');
+    expect(joli.formatTree(tree, 'a( 1 ).').text).toBe('a(1).\n');
+    expect(() => joli.formatTree(tree, 'a( 1 ).', { query: '(head (compound) @bracket.stack)' })).toThrow(
+      "another runtime's tree",
     );
   });
 

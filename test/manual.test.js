@@ -1,4 +1,4 @@
-// Runs the manual. On each page a block with a title is a file, and a console block is a session in that folder.
+// Runs the manual. On each page a block with a title is a file, and a console block is run in that folder.
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';

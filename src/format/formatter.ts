@@ -54,6 +54,9 @@ export class Formatter {
   formatTree(tree: WebTreeSitter.Tree, text: string, options?: FormatOptions): FormatResult {
     const setup = this.setups.create(options);
     const reader = tree.language === setup.parser.language ? setup.parser.reader : new TreeReader(tree.language);
+    if (setup.tagger.matcher && tree.language.constructor !== setup.parser.language.constructor) {
+      throw new Error("a query cannot run on another runtime's tree: pass that runtime to createFormatter");
+    }
     const { rootNode } = tree;
     if (rootNode.hasChanges) throw new Error('the tree was edited: parse it again before formatting');
     if (rootNode.endIndex !== text.length || text.slice(0, rootNode.startIndex).trim() !== '')
