@@ -21,8 +21,8 @@ interface Job {
   readonly known: Outcome | undefined;
 }
 
-function isCacheable({ action, region, bytes }: Task): boolean {
-  return !bytes && region.kind === 'whole' && ['print', 'write', 'check', 'diff'].includes(action);
+function isCacheable({ action, region }: Command): boolean {
+  return region.kind === 'whole' && ['print', 'write', 'check', 'diff'].includes(action);
 }
 
 async function jobFor(
@@ -42,10 +42,11 @@ async function jobFor(
     action,
     region,
     tolerant,
+    caches: cache !== undefined && !bytes && isCacheable(command),
   };
   try {
     const task = { ...file, ...(await configuration.forFile(file.path)) };
-    return { task, known: isCacheable(task) ? cache?.lookUp(task) : undefined };
+    return { task, known: task.caches ? cache?.lookUp(task) : undefined };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return { task: { ...file, settings: {}, queryPath: undefined }, known: failure(error.message, action, bytes) };
@@ -81,7 +82,7 @@ async function start(
 
 function remember(cache: Cache, task: Task, { status, imports, original, output }: Outcome): void {
   const formatted = status === 'unchanged' ? (original ?? output) : task.action === 'write' ? output : undefined;
-  if (formatted && imports && isCacheable(task)) cache.record(task, formatted, imports);
+  if (formatted && imports) cache.record(task, formatted, imports);
 }
 
 export async function run(command: Command): Promise<void> {

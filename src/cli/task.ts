@@ -1,7 +1,7 @@
 /** The work on one file, which may run on any thread. It reads files and writes none. */
 import { readFileSync, statSync } from 'node:fs';
 import type { FormatOptions, Formatter } from '../index.js';
-import { shown, type Layer } from '../project/config-file.js';
+import { describeQueryError, type Layer } from '../project/config-file.js';
 import { decode, encode, EncodingError, type Decoded } from '../project/encoding.js';
 import { causeOf, codeOf } from '../project/errors.js';
 import { installedFormatter } from '../project/installation.js';
@@ -22,6 +22,8 @@ export interface Task extends Layer {
   readonly action: Action;
   readonly region: Region;
   readonly tolerant: boolean;
+  /** Whether the outcome is to carry what the cache needs. */
+  readonly caches: boolean;
 }
 
 /** A name in a directive of the file `from`, and the text that was found for it. */
@@ -34,7 +36,7 @@ export interface Outcome {
   readonly original?: Uint8Array | undefined;
   /** What to print or write. */
   readonly output?: Uint8Array | undefined;
-  /** Defined if every clause was read and verified. */
+  /** For the cache, if every clause was read and verified. */
   readonly imports?: readonly ImportRecord[] | undefined;
 }
 
@@ -70,7 +72,7 @@ async function outputOf(
     const { toAnsi, toHtml } = await import('./colours.js');
     return Buffer.from((action === 'ansi' ? toAnsi : toHtml)(joli.highlight(formatted)));
   }
-  if (action !== 'print' && formatted === source.text) return undefined;
+  if (action === 'check' || (action !== 'print' && formatted === source.text)) return undefined;
   return action === 'diff' ? diffOf(name, source, formatted) : encode(formatted, source.encoding);
 }
 
@@ -98,15 +100,14 @@ async function format(task: Task, original: Buffer): Promise<Outcome> {
   return {
     status: text === source.text ? 'unchanged' : 'changed',
     messages: reported.map(({ line, column, message }) => `${task.name}:${line}:${column}: ${message}`),
-    original: task.action === 'print' ? undefined : original,
+    original: task.action === 'write' || (task.caches && task.action !== 'print') ? original : undefined,
     output: await outputOf(joli, task, source, text),
-    imports: diagnostics.length === 0 ? imports : undefined,
+    imports: task.caches && diagnostics.length === 0 ? imports : undefined,
   };
 }
 
 function describeFailure({ name, queryPath }: Task, error: unknown): string {
-  if (error instanceof QueryError)
-    return `${queryPath === undefined ? 'queries' : shown(queryPath)}:${error.line}: ${error.reason}`;
+  if (error instanceof QueryError) return describeQueryError(error, queryPath);
   if (error instanceof EncodingError) return `${name}: left as it is: ${error.message}`;
   if (error instanceof RegionError || codeOf(error) !== undefined) return `${name}: ${causeOf(error)}`;
   return `${name}: left as it is, because of a bug in joli: ${causeOf(error)}`;

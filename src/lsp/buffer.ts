@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { resolve } from 'node:path';
 import type { TextDocumentContentChangeEvent } from 'vscode-languageserver';
 import type { PrologDocument } from '../index.js';
-import { shown } from '../project/config-file.js';
+import { describeQueryError } from '../project/config-file.js';
 import { Configuration, type Overrides } from '../project/configuration.js';
 import { UserError } from '../project/errors.js';
 import { installedFormatter } from '../project/installation.js';
@@ -57,9 +57,7 @@ export class EditorBuffer {
         },
       }));
     } catch (error) {
-      throw error instanceof QueryError && queryPath
-        ? new UserError(`${shown(queryPath)}:${error.line}: ${error.reason}`)
-        : error;
+      throw error instanceof QueryError && queryPath ? new UserError(describeQueryError(error, queryPath)) : error;
     }
   }
 

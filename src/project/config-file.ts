@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { checkSettings, OptionError, type Settings } from '../format/options.js';
+import type { QueryError } from '../roles/query-check.js';
 import { decode } from './encoding.js';
 import { causeOf, UserError } from './errors.js';
 
@@ -21,6 +22,11 @@ export interface Config extends Layer {
 export function shown(path: string): string {
   const local = relative('.', path);
   return local.startsWith('..') ? path : local;
+}
+
+/** Without a path, the query is one of the package's own. */
+export function describeQueryError({ line, reason }: QueryError, path: string | undefined): string {
+  return `${path === undefined ? 'queries' : shown(path)}:${line}: ${reason}`;
 }
 
 export function readText(path: string, what: string): string {
