@@ -18,7 +18,7 @@ export interface Outline extends Span {
    * `verbatim`; or the `rest` of the file, which is verbatim too.
    */
   readonly kind: 'clause' | 'comments' | 'unread' | 'verbatim' | 'rest';
-  /** Defined if rule 1 decides the blank line before, or after, the block. */
+  /** Its predicate, if that and not the author decides the blank line before, or after, the block. */
   readonly groupBefore: string | undefined;
   readonly groupAfter: string | undefined;
   readonly problem: Problem | undefined;

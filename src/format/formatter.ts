@@ -3,7 +3,7 @@ import type * as WebTreeSitter from 'web-tree-sitter';
 import highlightsQuery from '../../queries/highlights.scm?raw';
 import { PrologParser } from '../syntax/parser.js';
 import type { Span } from '../syntax/tokens.js';
-import { checkLanguage, TreeReader } from '../syntax/tree-reader.js';
+import { TreeReader } from '../syntax/tree-reader.js';
 import { parseBlocks, readBlocks } from './read-blocks.js';
 import { PrologDocument } from './document.js';
 import type { EditResult } from './edits.js';
@@ -38,7 +38,6 @@ export class Formatter {
     language: WebTreeSitter.Language,
     readQuery?: QueryReader,
   ) {
-    checkLanguage(language);
     const parser = new PrologParser(new treeSitter.Parser(), language);
     this.setups = new SetupFactory(parser, (source) => new treeSitter.Query(language, source), readQuery);
   }

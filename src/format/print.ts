@@ -48,10 +48,7 @@ function layOut({ kind, start, codeEnd, parsed, leading, trailing }: Block, cont
       : undefined;
   const { clause, reading, roles, clauseRoles } = parsed;
   const comment = leading.at(-1);
-  const typed = comment
-    ? source.slice(comment.end, clause.start)
-    : `
-${source.slice(start, clause.start)}`;
+  const typed = comment ? source.slice(comment.end, clause.start) : `\n${source.slice(start, clause.start)}`;
   const typedIndent = context.options.kept ? typed : '';
   return layOutClause(
     { as: 'clause', tokens: clause.tokens, reading, roles, clauseRoles, leading, trailing, typedIndent },

@@ -1,10 +1,11 @@
 /** The tokens that `--simplify` replaces in a clause: list tails, dotted pairs, and needless parentheses and quotes. */
-import { isQuoted, unquote } from '../syntax/characters.js';
+import { unquote } from '../syntax/characters.js';
 import { isKnownOperator } from '../syntax/known-operators.js';
 import type { OperatorTable } from '../syntax/operators.js';
 import {
   argumentParts,
   childrenOf,
+  holdsOneTerm,
   isAtom,
   isCompound,
   nameOf,
@@ -12,7 +13,7 @@ import {
   type Reading,
   type Term,
 } from '../syntax/terms.js';
-import { at, type Token } from '../syntax/tokens.js';
+import { at, touchesPrevious, type Token } from '../syntax/tokens.js';
 
 const ARGUMENT_PRIORITY = 999;
 const PLAIN_NAME = /^'[a-z][a-zA-Z0-9_]*'$/;
@@ -20,8 +21,7 @@ const PLAIN_NAME = /^'[a-z][a-zA-Z0-9_]*'$/;
 /** The highest priority that the child at `position` may have without parentheses. */
 function roomFor(parent: Term, position: number): number {
   if (parent.kind === 'leaf') return 0;
-  if (parent.kind === 'bracket')
-    return parent.shape === 'parenthesized' || parent.shape === 'braces' ? 1200 : ARGUMENT_PRIORITY;
+  if (parent.kind === 'bracket') return holdsOneTerm(parent) ? 1200 : ARGUMENT_PRIORITY;
   const isLeft = parent.kind === 'postfix' || (parent.kind === 'chain' && position === 0);
   const isRight = parent.kind === 'prefix' || (parent.kind === 'chain' && position === parent.operands.length - 1);
   const associates = (isLeft && parent.type.startsWith('y')) || (isRight && parent.type.endsWith('y'));
@@ -55,16 +55,10 @@ class Simplifier {
 
   quotes(): void {
     this.tokens.forEach(({ type, text }, index) => {
-      if (type !== 'atom' || !isQuoted(text) || !PLAIN_NAME.test(text) || this.namesOperator(text)) return;
+      if (type !== 'atom' || !PLAIN_NAME.test(text) || this.namesOperator(text)) return;
       // A space keeps the name from running into a word operator before it.
-      const space =
-        this.tokens[index - 1]?.end === at(this.tokens, index).start && /\w$/.test(at(this.tokens, index - 1).text)
-          ? ' '
-          : '';
-      const after =
-        this.tokens[index + 1]?.start === at(this.tokens, index).end && /^\w/.test(at(this.tokens, index + 1).text)
-          ? ' '
-          : '';
+      const space = touchesPrevious(this.tokens, index) && /\w$/.test(at(this.tokens, index - 1).text) ? ' ' : '';
+      const after = touchesPrevious(this.tokens, index + 1) && /^\w/.test(at(this.tokens, index + 1).text) ? ' ' : '';
       if (!this.replacements.has(index) && text !== "'end_of_file'")
         this.replacements.set(index, space + unquote(text) + after);
     });

@@ -42,7 +42,7 @@ function isShortened(before: string, after: string): boolean {
 }
 
 /** Ignores white space, the percent signs that start a line, and the length of rulers. */
-export function sameLineComments(before: readonly string[], after: readonly string[]): boolean {
+function sameLineComments(before: readonly string[], after: readonly string[]): boolean {
   if (before.length === after.length && before.every((comment, index) => comment === after[index])) return true;
   const [a = '', b = ''] = [before, after].map((comments) =>
     comments.map((comment) => comment.replace(/^%+|[ \t]+/g, '')).join(''),

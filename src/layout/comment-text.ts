@@ -32,7 +32,7 @@ function cut(line: string, width: number): string {
 
 /** Breaks a comment at spaces into lines that fit. A ruler is cut, and any other long word overflows. */
 export function wrapComment(comment: string, width: number): string[] {
-  if (comment.length <= width >> 3 || widthOf(comment) <= width) return [comment];
+  if (widthOf(comment) <= width) return [comment];
   if (isRuler(comment)) return [cut(comment, width)];
   const [marker = ''] = /^%{1,3}[ \t]*/.exec(comment) ?? [];
   const lines: string[] = [];

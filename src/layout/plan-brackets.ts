@@ -1,5 +1,5 @@
 /** Plans bracketed terms by their role: wrapped, stacked, or as a group of goals. */
-import type { Bracket } from '../syntax/terms.js';
+import { holdsOneTerm, type Bracket } from '../syntax/terms.js';
 import { at, isOnNewLine } from '../syntax/tokens.js';
 import type { Group } from './document.js';
 import { isLeading, planGoals, planRule } from './plan-goals.js';
@@ -140,11 +140,10 @@ function planColumn(planner: Planner, term: Bracket, { isGoal, base }: Place): v
 
 export function planBracket(planner: Planner, term: Bracket, place: Place): void {
   const role = planner.sheet.rolesAt(term.open).bracket;
-  const holdsOneTerm = term.shape === 'parenthesized' || term.shape === 'braces';
   if (role === 'bracket.verbatim') planner.verbatim.push(term);
   else if (term.elements.length === 0) planner.sheet.piece(term.last).breaks('none', term.open, 0).inset = 1;
   else if (role === 'bracket.stack') planStack(planner, term, place);
-  else if (role === 'bracket.group' && holdsOneTerm) planGroup(planner, term, place);
-  else if (role === 'bracket.group.column' && holdsOneTerm) planColumn(planner, term, place);
+  else if (role === 'bracket.group' && holdsOneTerm(term)) planGroup(planner, term, place);
+  else if (role === 'bracket.group.column' && holdsOneTerm(term)) planColumn(planner, term, place);
   else planWrap(planner, term, place, role === 'bracket.wrap.padded');
 }

@@ -21,7 +21,7 @@ export interface Body {
   readonly areGoals: boolean;
 }
 
-export function goalRole(sheet: Sheet, goal: Term): Roles['goal'] {
+function goalRole(sheet: Sheet, goal: Term): Roles['goal'] {
   if (goal.kind === 'leaf') return sheet.rolesAt(goal.first).goal;
   if (goal.kind !== 'bracket') return undefined;
   return sheet.rolesAt(goal.open).goal ?? sheet.rolesAt(goal.first).goal;
@@ -33,7 +33,7 @@ export function isLeading(control: Roles['control']): boolean {
 
 /** `;   Goal`: the operator starts the line and the goal keeps its column. */
 function planLeading({ sheet }: Planner, operator: number, { group, opener, anchor, offset }: Body): void {
-  sheet.piece(operator).breaks(group ? 'line' : 'hard', opener, 0).group = group;
+  sheet.piece(operator).breaks('line', opener, 0).group = group;
   const goal = sheet.piece(operator + 1).breaks('pad', anchor, offset);
   goal.group = group;
   goal.padding = Math.max(1, sheet.options.indent - sheet.piece(operator).width);

@@ -104,9 +104,10 @@ class Spacer {
     if (operator.guessed || operator.text === '.' || isQuoted(operator.text) || isTyped || this.isAmbiguous(index)) {
       return this.infixAsTyped(index);
     }
-    if (role?.startsWith('operator.tight') && this.decidedGuess(index)) return this.infixAsTyped(index);
+    const mayBeTight = role?.startsWith('operator.tight') === true;
+    if (mayBeTight && this.decidedGuess(index)) return this.infixAsTyped(index);
     const isTight =
-      role?.startsWith('operator.tight') === true &&
+      mayBeTight &&
       (role !== 'operator.tight.indicator' || this.isIndicator(left, right)) &&
       !(amongSpaced || this.spaced.has(left) || this.spaced.has(right) || this.wouldFuse(index));
     sheet.piece(index).space = sheet.piece(index + 1).space = isTight ? 0 : 1;

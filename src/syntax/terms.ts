@@ -67,6 +67,11 @@ export function isCompound(term: Term): term is Bracket {
   return term.kind === 'bracket' && term.shape === 'compound';
 }
 
+/** Parentheses and braces hold one term, commas and all, where other brackets hold elements. */
+export function holdsOneTerm({ shape }: Bracket): boolean {
+  return shape === 'parenthesized' || shape === 'braces';
+}
+
 export function withoutParentheses(term: Term): Term {
   let inner = term;
   while (inner.kind === 'bracket' && inner.shape === 'parenthesized') inner = at(inner.elements, 0);
@@ -94,8 +99,7 @@ export function isAtom(term: Term, tokens: readonly Token[]): boolean {
 export function argumentParts({ terms }: Reading): ReadonlySet<Term> {
   const parts = new Set<Term>();
   for (const term of terms.toReversed()) {
-    const holdsParts =
-      term.kind === 'bracket' ? term.shape !== 'parenthesized' && term.shape !== 'braces' : parts.has(term);
+    const holdsParts = term.kind === 'bracket' ? !holdsOneTerm(term) : parts.has(term);
     if (holdsParts) for (const child of childrenOf(term)) parts.add(child);
   }
   return parts;

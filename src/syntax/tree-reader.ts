@@ -55,7 +55,7 @@ const KINDS = new Map<string, Kind>([
 ]);
 
 /** Throws unless a language is the grammar that this reader was written for. */
-export function checkLanguage(language: Language): void {
+function checkLanguage(language: Language): void {
   const missing = [...KINDS.keys()].find((type) => !language.types.includes(type));
   if (missing === undefined) return;
   throw new Error(
