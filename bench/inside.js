@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as treeSitter from 'web-tree-sitter';
-import { parseBlocks } from '../src/format/read-blocks.ts';
+import { parseBlocks } from '../src/format/parse-blocks.ts';
 import { SetupFactory } from '../src/format/setup.ts';
-import { findDifference } from '../src/format/verify.ts';
+import { findDifference } from '../src/verify/compare.ts';
 import { createFormatter } from '../src/index.ts';
 import { PrologParser } from '../src/syntax/parser.ts';
 import { files, growthInputs, home, median, megabytes, ms, race, report, time } from './measure.js';
@@ -28,7 +28,7 @@ function stages() {
     read: () => texts.forEach((text) => drain(parser.read(text))),
     resolve: () => texts.forEach((text) => drain(parseBlocks(text, setup))),
     whole: () => texts.forEach((text) => joli.format(text)),
-    verify: () => texts.forEach((text, index) => findDifference(text, results[index], setup.operators)),
+    verify: () => texts.forEach((text, index) => findDifference(text, results[index], setup.scope.operators)),
   });
   const shares = {
     parse,

@@ -1,18 +1,18 @@
 /** The API of joli-prolog. It imports nothing from Node, so it also runs in a browser or a web worker. */
 import type { Language } from 'web-tree-sitter';
-import { Formatter, type TreeSitter } from './format/formatter.js';
+import { Formatter, type TreeSitter } from './formatter.js';
 import type { QueryReader } from './format/setup.js';
 
 export type { Diagnostic } from './format/diagnostics.js';
-export type { PrologDocument } from './format/document.js';
-export { applyEdits, type Edit, type EditResult } from './format/edits.js';
-export type { FormatResult } from './format/file.js';
-export type { Formatter, TreeSitter } from './format/formatter.js';
-export type { Highlight } from './format/highlight.js';
+export type { PrologDocument } from './editing/open-document.js';
+export { applyEdits, type Edit, type EditResult } from './editing/edits.js';
+export type { FormatResult } from './format/join-blocks.js';
+export type { Formatter, TreeSitter } from './formatter.js';
+export type { Highlight } from './editing/highlight.js';
 export { OptionError, type FormatOptions, type Settings } from './format/options.js';
 export { QueryError } from './roles/query-check.js';
 export type { ImportedFile, ImportReader } from './syntax/imports.js';
-export type { OperatorDeclaration } from './syntax/operators.js';
+export type { OperatorDeclaration } from './dialects/operators.js';
 export type { Span as Range } from './syntax/tokens.js';
 
 export interface Host {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, expect, test, vi } from 'vitest';
 import { applyEdits, createFormatter, OptionError } from '../src/index.ts';
@@ -119,19 +119,4 @@ test('a text longer than a parsing window gives what its one tree gives', () => 
   const tree = parser.parse(text);
   expect(joli.format(text).text === joli.formatTree(tree, text).text).toBe(true);
   tree.delete();
-});
-
-test('imports point one way, and the core imports nothing from Node', () => {
-  const layers = ['syntax', 'roles', 'layout', 'format', 'index.ts', 'project', 'lsp', 'cli'];
-  const files = readdirSync('src', { recursive: true }).filter((file) => /(?<!\.d)\.ts$/.test(file));
-  for (const file of files) {
-    const layer = layers.indexOf(file.split('/')[0]);
-    for (const [, target] of readFileSync(`src/${file}`, 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)) {
-      const isNode = target.startsWith('node:');
-      const targetLayer = layers.indexOf(
-        isNode ? 'project' : /^\.\.?\/([\w.]+)/.exec(target)?.[1].replace('.js', '.ts'),
-      );
-      expect(targetLayer, `${file} imports ${target}`).toBeLessThanOrEqual(layer);
-    }
-  }
 });

@@ -10,6 +10,7 @@ const text = (page) => readFileSync(page, 'utf8');
 test.each(PAGES.filter((page) => text(page).includes('```console')))('the examples of %s', (page) => {
   const { write, shell, path } = project({ 'node_modules/.keep': '' });
   symlinkSync(resolve('.'), path('node_modules/joli-prolog'));
+  symlinkSync(resolve('scripts'), path('scripts'));
   for (const [, language, title, body] of text(page).matchAll(/^```(\w+)(?: title="(.*)")?\n([^]*?)^```$/gm)) {
     if (title) write(title, body);
     if (language !== 'console') continue;

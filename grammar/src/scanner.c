@@ -1,5 +1,5 @@
 // The tokens that need lookahead or that may never close. The scanner keeps no state.
-// src/syntax/tokenizer.ts reads the same tokens independently, to verify the formatter's output.
+// src/verify/tokenizer.ts reads the same tokens independently, to verify the formatter's output.
 
 #include "tree_sitter/parser.h"
 

@@ -1,13 +1,13 @@
 /** The entry of the command line. It loads only what the run needs. */
 import { causeOf, UserError } from '../project/errors.js';
-import { plainCommand, STDIN } from './command.js';
-import { run } from './run.js';
-import { print, say } from './streams.js';
+import { plainCommand, STDIN } from './arguments/command.js';
+import { run } from './running/run.js';
+import { print, say } from './reporting/streams.js';
 
 export async function main(args: readonly string[]): Promise<void> {
   try {
     const hasFlags = args.some((arg) => arg.startsWith('-') && arg !== STDIN);
-    const command = hasFlags ? await (await import('./arguments.js')).parseArguments(args) : plainCommand(args);
+    const command = hasFlags ? await (await import('./arguments/parse.js')).parseArguments(args) : plainCommand(args);
     if (typeof command === 'string') await print(command);
     else if (command.lsp) (await import('../lsp/server.js')).serve(command.overrides);
     else await run(command);
@@ -19,5 +19,5 @@ export async function main(args: readonly string[]): Promise<void> {
 
 /** The entry of a worker thread. */
 export async function work(): Promise<void> {
-  (await import('./worker.js')).answerTasks();
+  (await import('./running/worker.js')).answerTasks();
 }

@@ -1,10 +1,10 @@
 /** The options of the API, their defaults, and the check that the command line and `joli.json` share. */
-import { ALIGNMENTS, type Alignment } from '../layout/align.js';
-import { COMMENT_MODES, type CommentMode } from '../layout/sheet.js';
+import { ALIGNMENTS, type Alignment } from '../printer/align.js';
+import { COMMENT_MODES, type CommentMode } from '../layout/layout-options.js';
 import { STYLES, type Style } from '../roles/styles.js';
 import type { ImportReader } from '../syntax/imports.js';
-import { DIALECTS, type Dialect } from '../syntax/known-operators.js';
-import { isOperatorType, OPERATOR_TYPES, type OperatorDeclaration } from '../syntax/operators.js';
+import { DIALECTS, type Dialect } from '../dialects/known-operators.js';
+import { isOperatorType, OPERATOR_TYPES, type OperatorDeclaration } from '../dialects/operators.js';
 
 export const PASSES = ['spacing', 'indent', 'breaks'] as const;
 

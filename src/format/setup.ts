@@ -1,26 +1,28 @@
 /** What a run needs besides the text: the parser, the compiled queries, and the options with their defaults. */
 import type { LayoutContext } from '../layout/clause.js';
-import type { LayoutOptions } from '../layout/sheet.js';
+import type { LayoutOptions } from '../layout/layout-options.js';
 import { checkQuery, type QueryCompiler } from '../roles/query-check.js';
 import { LAYOUT_QUERIES, STYLE_INDENTS, type LayoutQueryName, type Style } from '../roles/styles.js';
 import { Tagger } from '../roles/tagger.js';
 import { Importer } from '../syntax/imports.js';
-import { DIALECT_OPERATORS, type Dialect } from '../syntax/known-operators.js';
-import { OperatorTable } from '../syntax/operators.js';
+import { DIALECT_OPERATORS, type Dialect } from '../dialects/known-operators.js';
+import { OperatorTable } from '../dialects/operators.js';
 import type { PrologParser } from '../syntax/parser.js';
+import type { Scope } from '../syntax/blocks.js';
+import type { Marker, ReadContext } from '../syntax/read-blocks.js';
+import type { Comment } from '../syntax/tokens.js';
 import { checkSettings, DEFAULTS, type FormatOptions } from './options.js';
 
 /** Gives the text of a built-in layout query, in place of the bundled one. */
 export type QueryReader = (name: LayoutQueryName) => string;
 
-export interface Setup {
+export interface Setup extends ReadContext {
   readonly options: FormatOptions;
   readonly parser: PrologParser;
   readonly tagger: Tagger;
   readonly dialect: Dialect;
-  /** Those in force at the start of a file. */
-  readonly operators: OperatorTable;
-  readonly importer: Importer;
+  /** What is in force at the start of a file. */
+  readonly scope: Scope;
 }
 
 const TAGGERS_KEPT = 16;
@@ -40,14 +42,9 @@ export class SetupFactory {
     const dialect = options.dialect ?? DEFAULTS.dialect;
     const operators = new OperatorTable().with([...DIALECT_OPERATORS[dialect], ...(options.operators ?? [])]);
     const importer = new Importer(parser, operators, options.readImport, options.filepath);
-    return {
-      options,
-      parser,
-      tagger: this.tagger(options.style ?? DEFAULTS.style, options.query ?? ''),
-      dialect,
-      operators,
-      importer,
-    };
+    const tagger = this.tagger(options.style ?? DEFAULTS.style, options.query ?? '');
+    const markerOf = (comment: Comment): Marker | undefined => tagger.ofComment(comment).format;
+    return { options, parser, tagger, dialect, scope: { operators, off: false }, importer, markerOf };
   }
 
   private tagger(style: Style, query: string): Tagger {

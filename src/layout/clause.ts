@@ -2,18 +2,18 @@
 import type { Roles } from '../roles/roles.js';
 import type { Reading, Term } from '../syntax/terms.js';
 import type { Comment, Token } from '../syntax/tokens.js';
-import type { Alignment, Row } from './align.js';
-import { chooseBreaks } from './breaks.js';
-import { asTyped, breakAfterComments, placeComments, type CommentedGap } from './comments.js';
-import { indentationOf, MARGIN, Piece } from './document.js';
-import { notesOf, type CommentContext } from './notes.js';
+import type { Alignment, Row } from '../printer/align.js';
+import { chooseBreaks } from '../printer/choose-breaks.js';
+import { asTyped, breakAfterComments, placeComments, type CommentedGap } from './comment-gaps.js';
+import { indentationOf, MARGIN, Piece } from '../printer/pieces.js';
+import { notesOf, type CommentContext } from './comment-notes.js';
 import { planBracket } from './plan-brackets.js';
 import { planGoals, planRule } from './plan-goals.js';
 import { planChain, planPostfix, planPrefix } from './plan-operators.js';
 import { Planner } from './planner.js';
-import { alignOperators, clauseRow } from './rows.js';
-import { groupOf, ruleOf, type Rule } from './rule.js';
-import { Sheet } from './sheet.js';
+import { alignOperators, clauseRow } from './aligned-rows.js';
+import { groupOf, ruleOf, type Rule } from '../roles/clause-parts.js';
+import { Sheet } from './token-pieces.js';
 import { addSpacing } from './spacing.js';
 
 export interface LayoutInput {

@@ -1,10 +1,10 @@
 /** Plans bracketed terms by their role: wrapped, stacked, or as a group of goals. */
 import { holdsOneTerm, type Bracket } from '../syntax/terms.js';
 import { at, isOnNewLine } from '../syntax/tokens.js';
-import type { Group } from './document.js';
+import type { Group } from '../printer/pieces.js';
 import { isLeading, planGoals, planRule } from './plan-goals.js';
 import type { Place, Planner } from './planner.js';
-import { goalsOf, ruleOf } from './rule.js';
+import { goalsOf, ruleOf } from '../roles/clause-parts.js';
 
 /** A run of closers may break after this many, so that it cannot leave the page. */
 const CLOSERS_IN_A_ROW = 8;

@@ -2,10 +2,10 @@
 import type { Roles } from '../roles/roles.js';
 import { principalOf, type Term } from '../syntax/terms.js';
 import { at, isOnNewLine, type Token } from '../syntax/tokens.js';
-import type { Group } from './document.js';
+import type { Group } from '../printer/pieces.js';
 import type { Planner } from './planner.js';
-import { goalsOf, isControl, type Rule } from './rule.js';
-import type { Sheet } from './sheet.js';
+import { goalsOf, isControl, type Rule } from '../roles/clause-parts.js';
+import type { Sheet } from './token-pieces.js';
 
 export interface Body {
   /** Undefined if the goals always have a line each. */

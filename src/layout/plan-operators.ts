@@ -1,5 +1,5 @@
 /** Plans operator terms that are not control constructs. */
-import { isWord } from '../syntax/characters.js';
+import { isWord } from '../dialects/characters.js';
 import type { Chain, Unary } from '../syntax/terms.js';
 import { at } from '../syntax/tokens.js';
 import type { Place, Planner } from './planner.js';

@@ -1,7 +1,7 @@
 /** Says where a clause's lines may break. Terms wait in a queue, so no depth of nesting can overflow the stack. */
 import type { Term } from '../syntax/terms.js';
-import type { Break, Piece } from './document.js';
-import type { Sheet } from './sheet.js';
+import type { Break, Piece } from '../printer/pieces.js';
+import type { Sheet } from './token-pieces.js';
 
 export interface Place {
   /** The first token of the goal or element that the term is part of. */

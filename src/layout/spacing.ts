@@ -1,8 +1,8 @@
 /** The spaces between tokens that share a line. No rule here may change how the clause reads. */
-import { isQuoted, isSymbolic, isWord } from '../syntax/characters.js';
+import { isQuoted, isSymbolic, isWord } from '../dialects/characters.js';
 import { argumentParts, type Bracket, type Chain, type Reading, type Term, type Unary } from '../syntax/terms.js';
 import { at, type Token } from '../syntax/tokens.js';
-import type { Sheet } from './sheet.js';
+import type { Sheet } from './token-pieces.js';
 
 function isSymbol({ type, text }: Token): boolean {
   return type === 'atom' && isSymbolic(text);

@@ -9,7 +9,7 @@ import { UserError } from '../project/errors.js';
 import { installedFormatter } from '../project/installation.js';
 import { readLocalImport } from '../project/local-imports.js';
 import { QueryError } from '../roles/query-check.js';
-import { applyEdits } from '../format/edits.js';
+import { applyEdits } from '../editing/edits.js';
 import { Positions } from './positions.js';
 
 export class EditorBuffer {

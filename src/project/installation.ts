@@ -1,7 +1,7 @@
 /** The files that come with the package. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Formatter } from '../format/formatter.js';
+import type { Formatter } from '../formatter.js';
 
 /** The package's folder. This code runs as part of dist/cli.cjs. */
 export const ROOT = join(__dirname, '..');

@@ -1,7 +1,7 @@
 /** What a directive says about operators: its own `op/3` terms, and the files that it loads. Nothing is executed. */
-import { unquote } from './characters.js';
-import { LIBRARY_OPERATORS } from './known-operators.js';
-import { isOperatorType, type OperatorDeclaration } from './operators.js';
+import { unquote } from '../dialects/characters.js';
+import { LIBRARY_OPERATORS } from '../dialects/known-operators.js';
+import { isOperatorType, type OperatorDeclaration } from '../dialects/operators.js';
 import { isAtom, isCompound, nameOf, withoutParentheses, type Bracket, type Reading, type Term } from './terms.js';
 import { at, type Token } from './tokens.js';
 

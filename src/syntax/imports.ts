@@ -1,9 +1,9 @@
 /** The operators that a file gains from the local files that it loads. */
 import { declarationsOf, type Declaration } from './declarations.js';
-import type { OperatorDeclaration, OperatorTable } from './operators.js';
+import type { OperatorDeclaration, OperatorTable } from '../dialects/operators.js';
 import type { PrologParser } from './parser.js';
-import { resolveClause } from './resolve.js';
-import { isComment, Tokenizer } from './tokenizer.js';
+import { resolveClause } from './resolve-clause.js';
+import { skimClauses } from './skim.js';
 
 export interface ImportedFile {
   /** Identifies the file: the same file must give the same path. */
@@ -25,14 +25,9 @@ function mayExportOperators(text: string): boolean {
 
 /** The text without its other clauses, which declare nothing and take ten times as long to parse as to skip. */
 function directivesOf(text: string): string {
-  const tokenizer = new Tokenizer(text);
   let directives = '';
-  for (let lexeme = tokenizer.next(); lexeme !== 'end'; lexeme = tokenizer.next()) {
-    if (isComment(lexeme)) continue;
-    const { start } = tokenizer;
-    while (lexeme !== 'full_stop' && lexeme !== 'end') lexeme = tokenizer.next();
-    if (text.startsWith(':-', start) || text.startsWith('?-', start))
-      directives += `${text.slice(start, tokenizer.end)}\n`;
+  for (const { start, end } of skimClauses(text)) {
+    if (text.startsWith(':-', start) || text.startsWith('?-', start)) directives += `${text.slice(start, end)}\n`;
   }
   return directives;
 }

@@ -2,8 +2,8 @@
  * Whether a name acts as an operator where it stands. No answer depends on where lines break,
  * so formatted text resolves as its source did.
  */
-import { isQuoted, isSymbolic, isWord, unquote } from './characters.js';
-import type { Meanings, OperatorTable } from './operators.js';
+import { isQuoted, isSymbolic, isWord, unquote } from '../dialects/characters.js';
+import type { Meanings, OperatorTable } from '../dialects/operators.js';
 import { at, touchesPrevious, type Token } from './tokens.js';
 
 export class Lookahead {

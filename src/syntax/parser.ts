@@ -2,7 +2,7 @@
 import type { Language, Parser, Tree } from 'web-tree-sitter';
 import { MAX_CLAUSE_TOKENS } from './limits.js';
 import { TreeReader, type Item, type Matcher } from './tree-reader.js';
-import { isComment, Tokenizer } from './tokenizer.js';
+import { skimClauses } from './skim.js';
 import type { Span } from './tokens.js';
 
 /** A longer text is parsed a window at a time, so that memory does not follow the whole tree. */
@@ -24,21 +24,15 @@ interface Window extends Span {
 /** Whole clauses from `start` on, until they fill a window. */
 function windowAt(text: string, start: number): Window {
   if (text.length - start <= WINDOW) return { start, end: text.length, oversized: false };
-  const tokenizer = new Tokenizer(text, start);
-  let clauseStart = start;
-  let tokens = 0;
-  for (;;) {
-    const lexeme = tokenizer.next();
-    if (!isComment(lexeme) && tokens++ === 0) clauseStart = tokenizer.start;
-    if (lexeme !== 'full_stop' && lexeme !== 'end') continue;
-    if (tokens > MAX_CLAUSE_TOKENS) {
-      const precededByClauses = text.slice(start, clauseStart).trim() !== '';
-      if (precededByClauses) return { start, end: clauseStart, oversized: false };
-      return { start: clauseStart, end: tokenizer.end, oversized: true };
+  for (const clause of skimClauses(text, start)) {
+    if (clause.tokens > MAX_CLAUSE_TOKENS) {
+      const precededByClauses = text.slice(start, clause.start).trim() !== '';
+      if (precededByClauses) return { start, end: clause.start, oversized: false };
+      return { start: clause.start, end: clause.end, oversized: true };
     }
-    if (lexeme === 'end' || tokenizer.end - start >= WINDOW) return { start, end: tokenizer.end, oversized: false };
-    tokens = 0;
+    if (clause.end - start >= WINDOW) return { start, end: clause.end, oversized: false };
   }
+  return { start, end: text.length, oversized: false };
 }
 
 export class PrologParser {

@@ -1,8 +1,9 @@
 /** Turns a clause's flat tokens into terms, by the operators in force. It uses a stack, not recursion. */
-import { isQuoted, isSymbolic } from './characters.js';
+import { isQuoted, isSymbolic } from '../dialects/characters.js';
 import { MAX_NESTING, withCommas } from './limits.js';
 import { Lookahead } from './lookahead.js';
-import type { Operator, OperatorTable } from './operators.js';
+import type { Operator, OperatorTable } from '../dialects/operators.js';
+import { quote, Refusal } from './refusal.js';
 import type { Bracket, Chain, Reading, Shape, Term } from './terms.js';
 import { at, isOnNewLine, touchesPrevious, type Problem, type Token } from './tokens.js';
 
@@ -28,18 +29,6 @@ type Pending =
   | { readonly is: 'prefix'; readonly operator: Operator; readonly index: number }
   | { readonly is: 'chain'; readonly operator: Operator; readonly chain: Chain }
   | { readonly is: 'bracket'; readonly bracket: Bracket; readonly suffixOf: Term | undefined };
-
-class Refusal extends Error {
-  constructor(readonly problem: Problem) {
-    super(problem.message);
-  }
-}
-
-function quote({ text }: Token): string {
-  const [line = ''] = text.split(/[\r\n]/, 1);
-  const characters = Array.from(line.slice(0, 60));
-  return `\`${characters.length > 24 || line !== text ? `${characters.slice(0, 24).join('')}...` : line}\``;
-}
 
 class Resolver {
   private readonly look: Lookahead;
@@ -322,18 +311,4 @@ export function resolve(tokens: readonly Token[], end: number, table: OperatorTa
     if (error instanceof Refusal) return error.problem;
     throw error;
   }
-}
-
-/** Reads a clause, which must end in a full stop. */
-export function resolveClause(tokens: readonly Token[], table: OperatorTable): Reading | Problem {
-  const { type, text, start, end } = at(tokens, tokens.length - 1);
-  if (type === 'unclosed') {
-    const what = text.startsWith('/') ? 'comment' : text.startsWith('{') ? 'quasi quotation' : 'quote';
-    return { kind: 'syntax', start, end: start + 1, message: `this ${what} is never closed` };
-  }
-  if (type === 'full_stop') return resolve(tokens, tokens.length - 1, table);
-  const unfinished = resolve(tokens, tokens.length, table);
-  return 'message' in unfinished
-    ? unfinished
-    : { kind: 'syntax', start, end, message: 'the last clause has no full stop' };
 }

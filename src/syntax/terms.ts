@@ -1,6 +1,6 @@
 /** Resolved terms. They point at tokens by index and cover the tokens from `first` to `last`. */
-import { unquote } from './characters.js';
-import type { OperatorType } from './operators.js';
+import { unquote } from '../dialects/characters.js';
+import type { OperatorType } from '../dialects/operators.js';
 import { at, type Token } from './tokens.js';
 
 interface Extent {

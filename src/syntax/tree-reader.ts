@@ -1,6 +1,6 @@
 /** Reads clauses and comments out of a Tree-sitter tree, visiting each node once. */
 import type { Language, Node, Tree, TreeCursor } from 'web-tree-sitter';
-import { isSpace } from './characters.js';
+import { isSpace } from '../dialects/characters.js';
 import type { Capture, Clause, Comment, CommentType, Span, Token, TokenType } from './tokens.js';
 
 export interface Oversized extends Span {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as treeSitter from 'web-tree-sitter';
 import { createFormatter } from '../../src/index.ts';
-import { Tokenizer } from '../../src/syntax/tokenizer.ts';
+import { Tokenizer } from '../../src/verify/tokenizer.ts';
 
 export { treeSitter };
 

@@ -1,0 +1,80 @@
+/** `--cache`: remembers which files are formatted, by their content, their options, what they import and joli's version. */
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { DEFAULTS } from '../../format/options.js';
+import { readQuery, version } from '../../project/installation.js';
+import { readLocalImport } from '../../project/local-imports.js';
+import { writeAtomically } from './safe-write.js';
+import { readSource, type ImportRecord, type Outcome, type Task } from '../running/task.js';
+
+const FILE = '.joli-cache';
+
+/** A digest of all that the layout depends on, and the imports that went into it. */
+type Entry = readonly [digest: string, imports: readonly (readonly [name: string, from: string])[]];
+
+function isEntry(value: unknown): value is Entry {
+  const isPair = (pair: unknown): boolean =>
+    Array.isArray(pair) && typeof pair[0] === 'string' && typeof pair[1] === 'string';
+  return Array.isArray(value) && typeof value[0] === 'string' && Array.isArray(value[1]) && value[1].every(isPair);
+}
+
+function load(): Map<string, Entry> {
+  try {
+    const json: unknown = JSON.parse(readFileSync(FILE, 'utf8'));
+    return new Map(
+      Object.entries(json instanceof Object ? json : {}).filter((pair): pair is [string, Entry] => isEntry(pair[1])),
+    );
+  } catch {
+    // A missing or corrupt cache is an empty one.
+    return new Map();
+  }
+}
+
+export class Cache {
+  private readonly entries = load();
+  private readonly formatters = new Map<string, string>();
+  private isChanged = false;
+
+  /** The outcome of a task whose file is known to be formatted. */
+  lookUp(task: Task): Outcome | undefined {
+    const entry = this.entries.get(task.path);
+    if (!entry) return undefined;
+    try {
+      const bytes = readSource(task);
+      const imports = entry[1].map(([name, from]): ImportRecord => [name, from, readLocalImport(name, from)?.text]);
+      if (this.digest(task, bytes, imports) !== entry[0]) return undefined;
+      return { status: 'unchanged', messages: [], output: task.action === 'print' ? bytes : undefined };
+    } catch {
+      // The task itself will say why the file cannot be read.
+      return undefined;
+    }
+  }
+
+  record(task: Task, formatted: Uint8Array, imports: readonly ImportRecord[]): void {
+    this.entries.set(task.path, [
+      this.digest(task, formatted, imports),
+      imports.map(([name, from]) => [name, from ?? task.path]),
+    ]);
+    this.isChanged = true;
+  }
+
+  /** Says whether the cache is now on disk. */
+  save(): boolean {
+    try {
+      if (this.isChanged) writeAtomically(FILE, Buffer.from(JSON.stringify(Object.fromEntries(this.entries))));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  private digest({ settings }: Task, bytes: Uint8Array, imports: readonly ImportRecord[]): string {
+    const style = settings.style ?? DEFAULTS.style;
+    let formatter = this.formatters.get(style);
+    if (formatter === undefined)
+      this.formatters.set(style, (formatter = version() + readQuery('base') + readQuery(style)));
+    const hash = createHash('sha256').update(formatter).update(JSON.stringify(settings)).update(bytes);
+    for (const [, , text] of imports) hash.update(`\0${text?.length ?? 'none'}\0`).update(text ?? '');
+    return hash.digest('base64');
+  }
+}

@@ -1,0 +1,84 @@
+/** Tells the user about a run: messages, progress and a summary. It keeps the exit status. */
+import type { Command } from '../arguments/command.js';
+import { say } from './streams.js';
+import type { Outcome } from '../running/task.js';
+
+/** A run shows progress once it has taken this long, in milliseconds. */
+const PATIENCE = 300;
+const REDRAW = 100;
+
+/** Printing this many files is a long run too. */
+const MANY_FILES = 10;
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+export class Reporter {
+  private readonly counts = { changed: 0, unchanged: 0, failed: 0 };
+  private readonly errors = new Set<string>();
+  private skipped = 0;
+  private nextDraw = Date.now() + PATIENCE;
+  private showsProgress = false;
+
+  constructor(private readonly command: Command) {}
+
+  /** Many files may fail for one cause, such as their joli.json. It is said once. */
+  error(message: string): void {
+    if (!this.errors.has(message)) this.say(message);
+    this.errors.add(message);
+    process.exitCode = 2;
+  }
+
+  skip(message: string): void {
+    this.skipped++;
+    if (this.command.verbose) this.say(message);
+  }
+
+  file(name: string, { status, messages }: Outcome, isCached: boolean): void {
+    const { action, verbose } = this.command;
+    this.counts[status]++;
+    for (const message of messages) this.error(message);
+    if (status === 'changed' && (action === 'check' || action === 'diff')) process.exitCode ??= 1;
+    if (verbose && status !== 'failed')
+      this.say(`${name}: ${status === 'changed' ? this.changed() : isCached ? 'unchanged (cached)' : status}`);
+  }
+
+  progress(done: number, total: number): void {
+    if (Date.now() < this.nextDraw || done === total || !process.stderr.isTTY) return;
+    process.stderr.write(`\r${done} of ${total} files\x1b[K`);
+    this.nextDraw = Date.now() + REDRAW;
+    this.showsProgress = true;
+  }
+
+  clearProgress(): void {
+    if (this.showsProgress) process.stderr.write('\r\x1b[K');
+    this.showsProgress = false;
+  }
+
+  say(message: string): void {
+    this.clearProgress();
+    say(message);
+  }
+
+  summary(): void {
+    const { action, verbose } = this.command;
+    const { changed, unchanged, failed } = this.counts;
+    const total = changed + unchanged + failed;
+    this.clearProgress();
+    if (total === 0 && this.errors.size === 0) {
+      if (!this.command.filter) say('joli: found no Prolog files');
+      return;
+    }
+    if (!verbose && total < (action === 'write' || action === 'check' || action === 'diff' ? 2 : MANY_FILES)) return;
+    const parts = [`${changed} ${this.changed()}`, `${unchanged} unchanged`];
+    if (failed > 0) parts.push(`${failed} failed`);
+    if (this.skipped > 0) parts.push(`${this.skipped} skipped`);
+    if (this.errors.size > 0) parts.push(count(this.errors.size, 'error'));
+    say(`${count(total, 'file')}: ${parts.join(', ')}`);
+  }
+
+  private changed(): string {
+    return this.command.action === 'check' || this.command.action === 'diff' ? 'would change' : 'formatted';
+  }
+}

@@ -1,0 +1,71 @@
+/** Runs tasks on worker threads, largest first, so that no thread is left with a big file at the end. */
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { causeOf } from '../../project/errors.js';
+import { ROOT } from '../../project/installation.js';
+import { failure, type Outcome, type Task } from './task.js';
+
+/** A worker has its next task at hand while the main thread takes its last outcome. */
+const IN_FLIGHT = 2;
+
+export type Deliver = (task: Task, outcome: Outcome) => void;
+
+class Pool {
+  /** Smallest first, and taken from the end. */
+  private readonly waiting: Task[];
+
+  constructor(
+    tasks: readonly Task[],
+    private readonly deliver: Deliver,
+  ) {
+    this.waiting = [...tasks].sort((a, b) => a.size - b.size);
+  }
+
+  /** Keeps one worker going until no task waits. One that dies costs the task it was on, and is replaced. */
+  async work(): Promise<void> {
+    while (this.waiting.length > 0) await this.runWorker();
+  }
+
+  private runWorker(): Promise<void> {
+    const worker = new Worker(join(ROOT, 'bin/worker.js'));
+    const sent: Task[] = [];
+    let cause = 'it exited';
+    const feed = (): void => {
+      const task = this.waiting.pop();
+      if (task) {
+        sent.push(task);
+        worker.postMessage(task);
+      } else if (sent.length === 0) {
+        void worker.terminate();
+      }
+    };
+    worker.on('message', (outcome: Outcome) => {
+      const task = sent.shift();
+      feed();
+      if (task) this.deliver(task, outcome);
+    });
+    worker.on('error', (error) => (cause = causeOf(error)));
+    feed();
+    // Later, so that the largest files go to different workers.
+    worker.once('online', () => {
+      for (let count = 1; count < IN_FLIGHT && this.waiting.length > 0; count++) feed();
+    });
+    return new Promise((resolve) => {
+      worker.on('exit', () => {
+        const [lost, ...untouched] = sent;
+        if (lost)
+          this.deliver(
+            lost,
+            failure(`${lost.name}: left as it is: its worker died: ${cause}`, lost.action, lost.bytes),
+          );
+        this.waiting.push(...untouched);
+        resolve();
+      });
+    });
+  }
+}
+
+export async function runOnWorkers(tasks: readonly Task[], workers: number, deliver: Deliver): Promise<void> {
+  const pool = new Pool(tasks, deliver);
+  await Promise.all(Array.from({ length: workers }, () => pool.work()));
+}

@@ -1,0 +1,129 @@
+/** The work on one file, which may run on any thread. It reads files and writes none. */
+import { readFileSync, statSync } from 'node:fs';
+import type { FormatOptions, Formatter } from '../../index.js';
+import { describeQueryError, type Layer } from '../../project/config-file.js';
+import { decode, encode, EncodingError, type Decoded } from '../../project/encoding.js';
+import { causeOf, codeOf } from '../../project/errors.js';
+import { installedFormatter } from '../../project/installation.js';
+import { readLocalImport } from '../../project/local-imports.js';
+import { QueryError } from '../../roles/query-check.js';
+import { MAX_FILE_BYTES } from '../../syntax/limits.js';
+import type { Action, Region } from '../arguments/command.js';
+import { formatRegion, RegionError } from './regions.js';
+
+export interface Task extends Layer {
+  /** For messages. */
+  readonly name: string;
+  /** Absolute. For standard input, the file that it stands for. */
+  readonly path: string;
+  /** Standard input; a file is read by the task. */
+  readonly bytes: Uint8Array | undefined;
+  readonly size: number;
+  readonly action: Action;
+  readonly region: Region;
+  readonly tolerant: boolean;
+  /** Whether the outcome is to carry what the cache needs. */
+  readonly caches: boolean;
+}
+
+/** A name in a directive of the file `from`, and the text that was found for it. */
+export type ImportRecord = readonly [name: string, from: string | undefined, text: string | undefined];
+
+export interface Outcome {
+  readonly status: 'unchanged' | 'changed' | 'failed';
+  /** Each is an error. */
+  readonly messages: readonly string[];
+  readonly original?: Uint8Array | undefined;
+  /** What to print or write. */
+  readonly output?: Uint8Array | undefined;
+  /** For the cache, if every clause was read and verified. */
+  readonly imports?: readonly ImportRecord[] | undefined;
+}
+
+function tooLarge(): Error {
+  return new EncodingError(`it is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`);
+}
+
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+export function readSource({ bytes, path }: Task): Buffer {
+  if (bytes) return asBuffer(bytes);
+  if (statSync(path).size > MAX_FILE_BYTES) throw tooLarge();
+  return readFileSync(path);
+}
+
+/** The diff is of bytes, so that it applies whatever the encoding. `patch` cannot read UTF-16, so that is shown as UTF-8. */
+async function diffOf(name: string, { text, encoding }: Decoded, formatted: string): Promise<Buffer> {
+  const { unifiedDiff } = await import('../reporting/unified-diff.js');
+  const bytesOf = (each: string): string =>
+    encode(each, encoding.startsWith('utf16') ? 'utf8' : encoding).toString('latin1');
+  return Buffer.from(unifiedDiff(Buffer.from(name).toString('latin1'), bytesOf(text), bytesOf(formatted)), 'latin1');
+}
+
+async function outputOf(
+  joli: Formatter,
+  { action, name }: Task,
+  source: Decoded,
+  formatted: string,
+): Promise<Buffer | undefined> {
+  if (action === 'ansi' || action === 'html') {
+    const { toAnsi, toHtml } = await import('../reporting/colours.js');
+    return Buffer.from((action === 'ansi' ? toAnsi : toHtml)(joli.highlight(formatted)));
+  }
+  if (action === 'check' || (action !== 'print' && formatted === source.text)) return undefined;
+  return action === 'diff' ? diffOf(name, source, formatted) : encode(formatted, source.encoding);
+}
+
+async function format(task: Task, original: Buffer): Promise<Outcome> {
+  if (original.length > MAX_FILE_BYTES) throw tooLarge();
+  const source = decode(original);
+  const joli = await installedFormatter();
+  const imports: ImportRecord[] = [];
+  const options: FormatOptions = {
+    ...task.settings,
+    filepath: task.path,
+    readImport: (name, from) => {
+      const file = readLocalImport(name, from);
+      imports.push([name, from, file?.text]);
+      return file;
+    },
+  };
+  if (task.action === 'tree' || task.action === 'roles') {
+    const description =
+      task.action === 'tree' ? joli.describeTree(source.text) : joli.describeRoles(source.text, options);
+    return { status: 'unchanged', messages: [], output: Buffer.from(description) };
+  }
+  const { text, diagnostics } = formatRegion(joli, source.text, task.region, options);
+  const reported = diagnostics.filter(({ kind }) => !task.tolerant || kind === 'verification');
+  return {
+    status: text === source.text ? 'unchanged' : 'changed',
+    messages: reported.map(({ line, column, message }) => `${task.name}:${line}:${column}: ${message}`),
+    original: task.action === 'write' || (task.caches && task.action !== 'print') ? original : undefined,
+    output: await outputOf(joli, task, source, text),
+    imports: task.caches && diagnostics.length === 0 ? imports : undefined,
+  };
+}
+
+function describeFailure({ name, queryPath }: Task, error: unknown): string {
+  if (error instanceof QueryError) return describeQueryError(error, queryPath);
+  if (error instanceof EncodingError) return `${name}: left as it is: ${error.message}`;
+  if (error instanceof RegionError || codeOf(error) !== undefined) return `${name}: ${causeOf(error)}`;
+  return `${name}: left as it is, because of a bug in joli: ${causeOf(error)}`;
+}
+
+/** A filter that fails prints its input, since an editor replaces its buffer with whatever comes out. */
+export function failure(message: string, action: Action, input: Uint8Array | undefined): Outcome {
+  return { status: 'failed', messages: [message], output: action === 'print' ? input : undefined };
+}
+
+export async function runTask(task: Task): Promise<Outcome> {
+  let original: Buffer | undefined;
+  try {
+    original = readSource(task);
+    return await format(task, original);
+  } catch (error) {
+    return failure(describeFailure(task, error), task.action, original);
+  }
+}

@@ -1,0 +1,13 @@
+/** The first three stages of the pipeline in a row, for callers that want only some blocks of a text. */
+import { tagBlocks, type TaggedBlock } from '../roles/tag-blocks.js';
+import { readBlocks } from '../syntax/read-blocks.js';
+import type { Setup } from './setup.js';
+
+export function parseBlocks(
+  source: string,
+  setup: Setup,
+  scope = setup.scope,
+  items = setup.parser.read(source, setup.tagger.matcher),
+): Generator<TaggedBlock> {
+  return tagBlocks(readBlocks(items, source, setup, scope), source, setup.tagger);
+}

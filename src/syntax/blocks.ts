@@ -1,0 +1,36 @@
+/** A block: the unit of layout, failure and ranges. */
+import type { OperatorTable } from '../dialects/operators.js';
+import type { Reading } from './terms.js';
+import type { Clause, Comment, Problem, Span } from './tokens.js';
+
+/** What is in force at a place in a file. */
+export interface Scope {
+  readonly operators: OperatorTable;
+  /** Inside `% joli: off`. */
+  readonly off: boolean;
+}
+
+/** What the blocks around a block need to know of it. Its span includes its indentation. */
+export interface Outline extends Span {
+  /**
+   * A `clause` with the comments on its lines; a run of `comments`; an `unread` clause; text that is
+   * `verbatim`; or the `rest` of the file, which is verbatim too.
+   */
+  readonly kind: 'clause' | 'comments' | 'unread' | 'verbatim' | 'rest';
+  readonly problem: Problem | undefined;
+  readonly scopeAfter: Scope;
+}
+
+export interface Parsed {
+  readonly clause: Clause;
+  readonly reading: Reading;
+}
+
+export interface Block extends Outline {
+  readonly scopeBefore: Scope;
+  readonly parsed: Parsed | undefined;
+  /** Where the clause ends, or the block starts if it has none. */
+  readonly codeEnd: number;
+  readonly leading: readonly Comment[];
+  readonly trailing: readonly Comment[];
+}

@@ -1,0 +1,216 @@
+/** Cuts a file into blocks, and carries the operators from each to the next. */
+import { trailingBlanks } from '../dialects/characters.js';
+import { declarationsOf } from './declarations.js';
+import { MAX_CLAUSE_TOKENS, withCommas } from './limits.js';
+import { resolveClause } from './resolve-clause.js';
+import type { Reading } from './terms.js';
+import { at, type Clause, type Comment } from './tokens.js';
+import type { Item, Oversized } from './tree-reader.js';
+import type { Block, Scope } from './blocks.js';
+import type { Importer } from './imports.js';
+
+/** What a comment says about the formatting of the code after it. */
+export type Marker = 'format.off' | 'format.on';
+
+export interface ReadContext {
+  readonly importer: Importer;
+  readonly markerOf: (comment: Comment) => Marker | undefined;
+}
+
+/** A clause whose trailing comments are still being collected. */
+interface Unfinished {
+  readonly item: Clause | Oversized;
+  readonly leading: readonly Comment[];
+  readonly trailing: Comment[];
+}
+
+const NONE: readonly Comment[] = [];
+const TOO_LONG = `the clause has more than the limit of ${withCommas(MAX_CLAUSE_TOKENS)} tokens`;
+
+/** Whether layout may move comments past the full stop, where they join the comment lines that follow. */
+function mayMoveComments({ item }: Unfinished): boolean {
+  if (item.type === 'oversized') return false;
+  const last = item.tokens.findLast(
+    ({ type, comments }) => comments !== undefined || !['full_stop', 'atom', ','].includes(type),
+  );
+  return last?.comments !== undefined;
+}
+
+/** After these, code cannot be told from text. */
+function derails({ tokens }: Clause): boolean {
+  return tokens.some(({ type, text }) => type === 'unclosed' || (/^['"`]/.test(text) && text.includes('\n')));
+}
+
+class BlockReader {
+  private unfinished: Unfinished | undefined;
+  private comments: Comment[] = [];
+  private blocks: Block[] = [];
+  private isOver = false;
+
+  constructor(
+    private readonly source: string,
+    private readonly context: ReadContext,
+    private scope: Scope,
+  ) {}
+
+  *read(items: Iterable<Item>): Generator<Block> {
+    for (const item of items) {
+      if ('before' in item) this.comment(item);
+      else this.clause(item);
+      if (this.blocks.length > 0) yield* this.blocks.splice(0);
+      if (this.isOver) return;
+    }
+    this.finishClause();
+    this.finishComments();
+    yield* this.blocks;
+  }
+
+  private comment(comment: Comment): void {
+    const { unfinished } = this;
+    if (unfinished) {
+      const continues =
+        comment.newlines === 1 &&
+        comment.type === 'line_comment' &&
+        mayMoveComments(unfinished) &&
+        !this.context.markerOf(comment);
+      if (comment.newlines === 0 || continues) {
+        unfinished.trailing.push(comment);
+        return;
+      }
+      this.finishClause();
+    }
+    const marker = this.context.markerOf(comment);
+    if (comment.newlines > 1 || (marker === 'format.off' && comment.newlines > 0)) this.finishComments();
+    this.comments.push(comment);
+    if (marker === 'format.on' && this.scope.off) this.finishComments();
+  }
+
+  private clause(item: Clause | Oversized): void {
+    this.finishClause();
+    const sharesLine = this.comments.length > 0 && item.type !== 'oversized' && at(item.tokens, 0).newlines === 0;
+    const leading = sharesLine
+      ? this.comments.splice(this.comments.findLastIndex(({ newlines }) => newlines > 0))
+      : NONE;
+    this.finishComments();
+    this.unfinished = { item, leading, trailing: [] };
+  }
+
+  /** Back over the blanks before `start`, if they are all that precedes it on its line. */
+  private withIndentation(start: number): number {
+    const { source } = this;
+    let index = start;
+    while (source[index - 1] === ' ' || source[index - 1] === '\t') index--;
+    return index === 0 || /[\n\f\uFEFF]/.test(source.charAt(index - 1)) ? index : start;
+  }
+
+  /** Follows the markers among some comments. Says whether formatting was off at any point. */
+  private followMarkers(comments: readonly Comment[]): boolean {
+    let wasOff = this.scope.off;
+    for (const comment of comments) {
+      const marker = this.context.markerOf(comment);
+      if (marker) this.scope = { operators: this.scope.operators, off: marker === 'format.off' };
+      wasOff ||= this.scope.off;
+    }
+    return wasOff;
+  }
+
+  private add(kind: Block['kind'], start: number, end: number, scopeBefore: Scope, parts: Partial<Block>): void {
+    const { problem, parsed, codeEnd = start, leading = NONE, trailing = NONE } = parts;
+    this.blocks.push({
+      kind,
+      start,
+      end,
+      problem,
+      scopeBefore,
+      scopeAfter: this.scope,
+      parsed,
+      codeEnd,
+      leading,
+      trailing,
+    });
+    this.isOver = kind === 'rest';
+  }
+
+  private finishComments(): void {
+    const { comments, scope } = this;
+    const [first] = comments;
+    if (!first || this.isOver) return;
+    this.comments = [];
+    const kind = this.followMarkers(comments) ? 'verbatim' : 'comments';
+    const start = first.start - trailingBlanks(first.before).length;
+    this.add(kind, start, at(comments, comments.length - 1).end, scope, { trailing: comments });
+  }
+
+  private finishClause(): void {
+    if (!this.unfinished || this.isOver) return;
+    const { item, leading, trailing } = this.unfinished;
+    const { source, scope } = this;
+    this.unfinished = undefined;
+    const start = this.withIndentation((leading[0] ?? item).start);
+    const { end } = trailing.at(-1) ?? item;
+    const parts = { codeEnd: item.end, leading, trailing };
+    if (item.type === 'oversized') {
+      this.add('unread', start, end, scope, {
+        ...parts,
+        problem: { kind: 'limit', start: item.start, end: item.start + 1, message: TOO_LONG },
+      });
+      return;
+    }
+
+    const { tokens } = item;
+    const inner = tokens.some((token) => token.comments) ? tokens.flatMap((token) => token.comments ?? []) : NONE;
+    const isOff = this.followMarkers(
+      inner.length + leading.length > 0 ? [...leading, ...inner, ...trailing] : trailing,
+    );
+    const reading = resolveClause(tokens, scope.operators);
+    if ('message' in reading) {
+      if (derails(item)) {
+        const message = `${reading.message}; the rest of the file is left as it is`;
+        this.add('rest', start, source.length, scope, { problem: { ...reading, message } });
+      } else if (at(tokens, tokens.length - 1).type !== 'full_stop') {
+        this.add('rest', start, source.length, scope, { problem: isOff ? undefined : reading });
+      } else {
+        this.add(isOff ? 'verbatim' : 'unread', start, end, scope, { ...parts, problem: isOff ? undefined : reading });
+      }
+      return;
+    }
+
+    this.declare(item, reading);
+    const endsFile = tokens.length === 2 && at(tokens, 0).text === 'end_of_file' && /\S/.test(source.slice(item.end));
+    if (isOff || (endsFile && inner.length > 0)) this.add('verbatim', start, endsFile ? item.end : end, scope, {});
+    else this.addClause(item, reading, start, scope, leading, endsFile ? NONE : trailing);
+    if (endsFile) this.add('rest', item.end, source.length, this.scope, {});
+  }
+
+  private declare({ tokens }: Clause, reading: Reading): void {
+    for (const declaration of declarationsOf(reading, tokens)) {
+      const operators = this.scope.operators.with(this.context.importer.operatorsOf(declaration));
+      this.scope = { operators, off: this.scope.off };
+    }
+  }
+
+  private addClause(
+    clause: Clause,
+    reading: Reading,
+    start: number,
+    scope: Scope,
+    leading: readonly Comment[],
+    trailing: readonly Comment[],
+  ): void {
+    this.add('clause', start, (trailing.at(-1) ?? clause).end, scope, {
+      parsed: { clause, reading },
+      codeEnd: clause.end,
+      leading,
+      trailing,
+    });
+  }
+}
+
+export function readBlocks(
+  items: Iterable<Item>,
+  source: string,
+  context: ReadContext,
+  scope: Scope,
+): Generator<Block> {
+  return new BlockReader(source, context, scope).read(items);
+}

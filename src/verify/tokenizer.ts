@@ -1,0 +1,196 @@
+/** A second reader of Prolog's tokens, which shares nothing with the grammar or the tree reader. It builds no structure. */
+import { isSpace } from '../dialects/characters.js';
+
+export type Lexeme =
+  | 'name'
+  | 'variable'
+  | 'number'
+  | 'text'
+  | 'open'
+  | 'close'
+  | 'separator'
+  | 'full_stop'
+  | 'line_comment'
+  | 'block_comment'
+  | 'preprocessor_line'
+  | 'other'
+  | 'end';
+
+const DIGITS = String.raw`\d+(?:(?:_[\t-\r ]*| )\d+)*`;
+const NUMBER = new RegExp(
+  [
+    String.raw`0'(?:''|\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^\n])|[^\\])`,
+    String.raw`0x[\da-fA-F]+(?:_[\t-\r ]*[\da-fA-F]+)*`,
+    String.raw`0o[0-7]+(?:(?:_[\t-\r ]*| )[0-7]+)*`,
+    String.raw`0b[01]+(?:(?:_[\t-\r ]*| )[01]+)*`,
+    String.raw`(?:[2-9]|[12]\d|3[0-6])'[\da-zA-Z]+(?:_[\da-zA-Z]+)*`,
+    String.raw`\d+\.\d+(?:[eE][+-]?\d+|Inf|NaN)?`,
+    String.raw`\d+[eE][+-]?\d+`,
+    `${DIGITS}(?:r${DIGITS})?`,
+  ].join('|'),
+  'uy',
+);
+const WIDE_NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
+const WIDE_VARIABLE = /[\p{Lu}_]/uy;
+const WIDE_DIGITS = /(?:(?![0-9])\p{Nd})+/uy;
+/** Spares most runs the time that it takes to compile the Unicode classes below. */
+const ASCII_SYMBOLS = /[-+*/\\^<>=~:.?@#&$]+(?![-+*/\\^<>=~:.?@#&$\x80-\uffff])/y;
+const SYMBOLS = /(?:[-+*/\\^<>=~:.?@#&$]|(?![\0-\x7f])[\p{S}\p{P}])+/uy;
+const ESCAPE = /\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|[^])/y;
+const QUASI_HEAD = /\{\|(?:(?!\{\||\.\s)[^])*?\|\|/y;
+const SCRIPT_LINE = /#![^\n]*/y;
+const PREPROCESSOR_LINE =
+  /#[ \t]*(?:include|define|undef|if|ifdef|ifndef|elif|else|endif|line|error|warning|pragma)\b(?:\\[ \t\r]*\n|[^\n])*/y;
+const DEEPEST_COMMENT = 16;
+
+export function isComment(lexeme: Lexeme): boolean {
+  return lexeme === 'line_comment' || lexeme === 'block_comment' || lexeme === 'preprocessor_line';
+}
+
+function isAsciiNamePart(code: number): boolean {
+  return (
+    (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39) || code === 0x5f
+  );
+}
+
+export class Tokenizer {
+  start: number;
+  end: number;
+
+  constructor(
+    readonly text: string,
+    from = 0,
+  ) {
+    this.start = from;
+    this.end = from;
+  }
+
+  /** Moves `start` and `end` to the next token or comment and says what it is. */
+  next(): Lexeme {
+    const { text } = this;
+    const previousEnd = this.end;
+    let start = previousEnd;
+    while (start < text.length && isSpace(text.charCodeAt(start))) start++;
+    this.start = this.end = start;
+    if (start >= text.length) return 'end';
+    this.end++;
+    const code = text.charCodeAt(start);
+    if (code >= 0x30 && code <= 0x39) return this.match(NUMBER) ? 'number' : 'other';
+    if (isAsciiNamePart(code)) return this.name(code >= 0x61 ? 'name' : 'variable');
+    switch (text[start]) {
+      case '(':
+      case '[':
+        return 'open';
+      case '{':
+        return this.match(QUASI_HEAD) ? this.through('|}') : 'open';
+      case ')':
+      case ']':
+      case '}':
+        return 'close';
+      case ',':
+      case '|':
+        return 'separator';
+      case '!':
+      case ';':
+        return 'name';
+      case "'":
+        return this.quoted(code, 'name');
+      case '"':
+      case '`':
+        return this.quoted(code, 'text');
+      case '%':
+        return this.lineComment();
+      case '.':
+        if (this.end === text.length || text[this.end] === '%' || isSpace(text.charCodeAt(this.end)))
+          return 'full_stop';
+        break;
+      case '/':
+        if (text[this.end] === '*') return this.blockComment();
+        break;
+      case '#':
+        if ((start === 0 || (start > previousEnd && text[start - 1] === '\n')) && this.preprocessorLine())
+          return 'preprocessor_line';
+        break;
+    }
+    if (this.match(ASCII_SYMBOLS) || this.match(SYMBOLS)) return 'name';
+    const kind = this.match(WIDE_VARIABLE) ? 'variable' : 'name';
+    if (this.match(WIDE_NAME)) return kind;
+    return this.match(WIDE_DIGITS) ? 'number' : 'other';
+  }
+
+  private match(pattern: RegExp): boolean {
+    pattern.lastIndex = this.start;
+    if (!pattern.test(this.text)) return false;
+    this.end = pattern.lastIndex;
+    return true;
+  }
+
+  private name(kind: Lexeme): Lexeme {
+    const { text } = this;
+    let { end } = this;
+    while (end < text.length && isAsciiNamePart(text.charCodeAt(end))) end++;
+    this.end = end;
+    if (end < text.length && text.charCodeAt(end) >= 0x80) this.match(WIDE_NAME);
+    return kind;
+  }
+
+  private unclosed(): Lexeme {
+    this.end = this.text.length;
+    return 'other';
+  }
+
+  private through(closer: string): Lexeme {
+    const found = this.text.indexOf(closer, this.end);
+    if (found < 0) return this.unclosed();
+    this.end = found + closer.length;
+    return 'text';
+  }
+
+  private quoted(quote: number, kind: Lexeme): Lexeme {
+    const { text } = this;
+    for (let index = this.end; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code === 0x5c) {
+        ESCAPE.lastIndex = index;
+        if (ESCAPE.test(text)) index = ESCAPE.lastIndex - 1;
+      } else if (code === quote && text.charCodeAt(++index) !== quote) {
+        this.end = index;
+        return kind;
+      }
+    }
+    return this.unclosed();
+  }
+
+  private lineComment(): Lexeme {
+    const newline = this.text.indexOf('\n', this.start);
+    this.end = newline < 0 ? this.text.length : newline;
+    while (this.text[this.end - 1] === '\r') this.end--;
+    return 'line_comment';
+  }
+
+  /** Comments nest where they then close, as in SWI-Prolog; otherwise the first closer ends them. */
+  private blockComment(): Lexeme {
+    const { text } = this;
+    const inside = this.start + 2;
+    let firstEnd = -1;
+    let depth = 1;
+    for (let slash = text.indexOf('/', inside); slash >= 0; slash = text.indexOf('/', slash + 1)) {
+      if (slash > inside && text[slash - 1] === '*') {
+        if (firstEnd < 0 || depth === 1) firstEnd = slash + 1;
+        if (--depth === 0) break;
+      }
+      if (text[slash + 1] === '*') depth++;
+      if (firstEnd >= 0 && depth > DEEPEST_COMMENT) break;
+    }
+    if (firstEnd < 0) return this.unclosed();
+    this.end = firstEnd;
+    return 'block_comment';
+  }
+
+  private preprocessorLine(): boolean {
+    const script = this.match(SCRIPT_LINE);
+    if (!script && !this.match(PREPROCESSOR_LINE)) return false;
+    while (isSpace(this.text.charCodeAt(this.end - 1))) this.end--;
+    return script || this.text[this.end - 1] !== '.';
+  }
+}

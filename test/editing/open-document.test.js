@@ -1,0 +1,123 @@
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import { applyEdits } from '../../src/index.ts';
+import { format, joli, treeSitter } from '../support/api.js';
+import { commentedProgram, editFor, layoutOptions, looseEdit, runs } from '../support/programs.js';
+
+function replace(document, old, text) {
+  const start = document.text.indexOf(old);
+  document.edit({ start, end: start + old.length, text });
+}
+
+describe('random edits', () => {
+  const source = fc
+    .tuple(fc.array(commentedProgram, { minLength: 1, maxLength: 3 }), fc.boolean())
+    .map(([parts, isCrlf]) => {
+      const text = `first.\n${parts.join('')}`;
+      return isCrlf ? text.replaceAll('\n', '\r\n') : text;
+    });
+  const batches = fc.array(fc.array(looseEdit, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 6 });
+  const lineEnd = (text) => /\r?\n/.exec(text)?.[0] ?? '\n';
+
+  test('leave a document that formats and reads as a fresh run does', () => {
+    fc.assert(
+      fc.property(source, batches, layoutOptions, (text, batches, options) => {
+        const document = joli.open(text, options);
+        for (const batch of batches) {
+          for (const edit of batch) document.edit(editFor(document.text, edit));
+          const fresh = joli.format(document.text, options);
+          expect(document.diagnostics).toEqual(fresh.diagnostics.filter(({ kind }) => kind !== 'verification'));
+          expect(applyEdits(document.text, document.format().edits)).toBe(fresh.text);
+        }
+        document.close();
+      }),
+      runs(150),
+    );
+  });
+
+  test('leave a formatted document formatted after formatChanged', () => {
+    fc.assert(
+      fc.property(source, batches, layoutOptions, (text, batches, options) => {
+        const document = joli.open(format(text, options), options);
+        for (const batch of batches) {
+          const before = lineEnd(document.text);
+          for (const edit of batch) document.edit(editFor(document.text, edit));
+          const edited = document.text;
+          // A new kind of line end changes every clause, and a whole run would convert them all.
+          if (lineEnd(edited) !== before) break;
+          const { edits } = document.formatChanged();
+          expect(document.text).toBe(format(edited, options));
+          expect(applyEdits(edited, edits)).toBe(document.text);
+        }
+        document.close();
+      }),
+      runs(200),
+    );
+  });
+});
+
+describe('formatChanged', () => {
+  test('formats the edited clause and no other', () => {
+    const document = joli.open('a( 1 ).\nb( 2 ).\nc( 3 ).\n');
+    replace(document, '2', 'x,y');
+    document.formatChanged();
+    expect(document.text).toBe('a( 1 ).\nb(x, y).\nc( 3 ).\n');
+    expect(document.formatChanged().edits).toEqual([]);
+  });
+
+  test('leaves alone the clauses between two edits, and those beside an inserted one', () => {
+    const document = joli.open('a( 1 ).\nb( 2 ).\nc( 3 ).\nd( 4 ).\n');
+    replace(document, '1', '0');
+    const start = document.text.indexOf('d(');
+    document.edit({ start, end: start, text: 'e( 5 ).\n' });
+    document.formatChanged();
+    expect(document.text).toBe('a(0).\nb( 2 ).\nc( 3 ).\ne(5).\nd( 4 ).\n');
+  });
+
+  test('lays out again the clauses that use an operator whose declaration changed', () => {
+    const document = joli.open(':- op(700, xfx, ==>).\n\nr(a~>b).\ns( 1 ).\n');
+    replace(document, '==>', '~>');
+    document.formatChanged();
+    expect(document.text).toBe(':- op(700, xfx, ~>).\n\nr(a ~> b).\ns( 1 ).\n');
+  });
+
+  test('touches nothing after a quote is opened, and reports it until it is closed', () => {
+    const document = joli.open('a(1).\nb(x).\nc( 3 ).\n');
+    replace(document, 'x', "'x");
+    expect(document.formatChanged()).toMatchObject({ edits: [], diagnostics: [{ line: 2, column: 3 }] });
+    replace(document, 'x', "x'");
+    expect(document.diagnostics).toEqual([]);
+  });
+
+  test('parses with the old tree, and frees each tree that it makes', () => {
+    const parse = vi.spyOn(treeSitter.Parser.prototype, 'parse');
+    const free = vi.spyOn(treeSitter.Tree.prototype, 'delete');
+    const document = joli.open('a(1).\n');
+    replace(document, '1', ' 2');
+    document.formatChanged();
+    document.close();
+    expect(parse.mock.calls.map(([, oldTree]) => oldTree !== undefined)).toEqual([false, true, true]);
+    expect(free).toHaveBeenCalledTimes(3);
+    vi.restoreAllMocks();
+  });
+});
+
+test('formatFinished answers only the full stop of a readable clause', () => {
+  const text = "a( X.y, 1.5, '.' ).\nb( .\n";
+  const document = joli.open(text);
+  const answered = [...text.matchAll(/\./g)].filter(({ index }) => document.formatFinished(index + 1).edits.length > 0);
+  expect(answered.map(({ index }) => index)).toEqual([18]);
+});
+
+test('format adds the banner', () => {
+  const document = joli.open('a( 1 ).\n', { banner: true });
+  expect(applyEdits(document.text, document.format().edits)).toBe(format('a( 1 ).\n', { banner: true }));
+});
+
+test('an edit outside the text, or of a closed document, is refused', () => {
+  const document = joli.open('a.\n');
+  expect(() => document.edit({ start: 2, end: 9, text: '' })).toThrow('2 to 9 is not a range of a text of length 3');
+  document.close();
+  document.close();
+  expect(() => document.formatChanged()).toThrow('the document is closed');
+});

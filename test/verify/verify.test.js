@@ -1,0 +1,85 @@
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { findDifference } from '../../src/verify/compare.ts';
+import { DIALECT_OPERATORS } from '../../src/dialects/known-operators.ts';
+import { OperatorTable } from '../../src/dialects/operators.ts';
+import { joli } from '../support/api.js';
+
+const faults = vi.hoisted(() => ({ layout: undefined, simplify: undefined }));
+
+vi.mock('../../src/printer/render.ts', async (original) => {
+  const real = await original();
+  return { ...real, render: (...args) => (faults.layout ?? String)(real.render(...args)) };
+});
+
+vi.mock('../../src/simplify/replacements.ts', async (original) => {
+  const real = await original();
+  return { simplifications: (...args) => (faults.simplify ?? real.simplifications)(...args) };
+});
+
+afterEach(() => Object.assign(faults, { layout: undefined, simplify: undefined }));
+
+describe('a deliberately faulty layout', () => {
+  const clause = 'b:- \\+ (x,y), /* two  spaces */ z(- 1). % why';
+
+  test.each([
+    ['drops a token', (text) => text.replace(', y', ''), 'its tokens'],
+    ['lets a comment swallow code', (text) => text.replace('z(', '% z('), 'its tokens'],
+    ['joins a name to its parenthesis', (text) => text.replace('\\+ (', '\\+('), 'a space that matters'],
+    ['joins a minus to its number', (text) => text.replace('- 1', '-1'), 'a space that matters'],
+    ['squeezes a block comment', (text) => text.replace('two  spaces', 'two spaces'), 'a block comment'],
+    ['drops a comment', (text) => text.replace('% why', ''), 'a line comment'],
+  ])('that %s is caught, and the clause stays', (_, fault, difference) => {
+    faults.layout = fault;
+    expect(joli.format(`a( 1 ).\n\n${clause}\n`)).toEqual({
+      text: `a(1).\n\n${clause}\n`,
+      diagnostics: [
+        expect.objectContaining({ kind: 'verification', line: 3, message: expect.stringContaining(difference) }),
+      ],
+    });
+  });
+});
+
+test('a simplification that changes the term is caught', () => {
+  faults.simplify = (_, tokens) =>
+    new Map(
+      tokens[2].text === '('
+        ? [
+            [2, ''],
+            [6, ''],
+          ]
+        : [],
+    );
+  expect(joli.format('t((a+b)*c).\n', { simplify: true })).toMatchObject({
+    text: 't((a+b)*c).\n',
+    diagnostics: [{ kind: 'verification' }],
+  });
+});
+
+const operators = new OperatorTable().with(DIALECT_OPERATORS.swi);
+
+test.each([
+  ['X is(1).', 'X is (1).'],
+  ['t(3 -1).', 't(3 - 1).'],
+  ['a % one\n, b.', 'a, % one\nb.'],
+  ['%  one two three', '% one two\n%% three'],
+  ['%-=-=-=-=-=-=-=-=', '%-=-=-=-='],
+])('%j may become %j', (before, after) => {
+  expect(findDifference(before, after, operators)).toBeUndefined();
+});
+
+test.each([
+  ['t(- (1)).', 't(-(1)).'],
+  ['t(dynamic / (1)).', 't(dynamic/(1)).'],
+  ['t(a {b:1}).', 't(a{b:1}).'],
+  ['t(- {|q||a|}).', 't(-{|q||a|}).'],
+  ['t(X.a).', 't(X. a).'],
+  ['t(+ / 2).', 't(+/2).'],
+  ['t(1 000).', 't(1  000).'],
+  ['a /* c */, b.', 'a, /* c */ b.'],
+  ['% one\n% two', '% two\n% one'],
+  ['% a, b', '% a b'],
+  ['% 5 % off', '% 5 off'],
+  ['%\na.', 'a.'],
+])('%j may not become %j', (before, after) => {
+  expect(findDifference(before, after, operators)).toBeDefined();
+});
