@@ -3,9 +3,10 @@ import type * as WebTreeSitter from 'web-tree-sitter';
 import highlightsQuery from '../queries/highlights.scm?raw';
 import { PrologParser } from './syntax/parser.js';
 import type { Span } from './syntax/tokens.js';
-import { TreeReader } from './syntax/tree-reader.js';
+import { withoutEndMark } from './format/end-mark.js';
+import { formatHostTree } from './format/host-tree.js';
 import { parseBlocks } from './format/parse-blocks.js';
-import { PrologDocument } from './editing/open-document.js';
+import { openDocument, type PrologDocument } from './editing/open-document.js';
 import type { EditResult } from './editing/edits.js';
 import type { FormatResult } from './format/join-blocks.js';
 import { formatText } from './format/pipeline.js';
@@ -21,12 +22,6 @@ export interface TreeSitter {
   readonly Parser: typeof WebTreeSitter.Parser;
   readonly Query: typeof WebTreeSitter.Query;
   readonly Edit?: typeof WebTreeSitter.Edit | undefined;
-}
-
-/** DOS editors end a file with Ctrl-Z. It is no part of the program, and stays at the end. */
-function withoutEndMark(text: string): string {
-  const mark = text.indexOf('\x1a', Math.max(0, text.length - 1024));
-  return mark >= 0 && text.slice(mark).replaceAll('\x1a', '').trim() === '' ? text.slice(0, mark) : text;
 }
 
 export class Formatter {
@@ -52,16 +47,7 @@ export class Formatter {
 
   /** The same from a tree of `text` that the caller has. The tree is only read. */
   formatTree(tree: WebTreeSitter.Tree, text: string, options?: FormatOptions): FormatResult {
-    const setup = this.setups.create(options);
-    const reader = tree.language === setup.parser.language ? setup.parser.reader : new TreeReader(tree.language);
-    if (setup.tagger.matcher && tree.language.constructor !== setup.parser.language.constructor) {
-      throw new Error("a query cannot run on another runtime's tree: pass that runtime to createFormatter");
-    }
-    const { rootNode } = tree;
-    if (rootNode.hasChanges) throw new Error('the tree was edited: parse it again before formatting');
-    if (rootNode.endIndex !== text.length || text.slice(0, rootNode.startIndex).trim() !== '')
-      throw new Error('the tree is not that of the text');
-    return formatText(text, setup, reader.read(tree, text, { matcher: setup.tagger.matcher }));
+    return formatHostTree(tree, text, this.setups.create(options));
   }
 
   /** The edits that format the clauses which a range, or any of several, touches. */
@@ -85,9 +71,7 @@ export class Formatter {
   }
 
   open(text: string, options?: FormatOptions): PrologDocument {
-    const { Edit } = this.treeSitter;
-    if (!Edit) throw new Error('open() needs the Edit class: pass the whole web-tree-sitter module as treeSitter');
-    return new PrologDocument(text, this.setups.create(options), (edit) => new Edit(edit));
+    return openDocument(text, this.setups.create(options), this.treeSitter.Edit);
   }
 
   highlight(text: string): Highlight[] {

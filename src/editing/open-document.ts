@@ -1,4 +1,5 @@
 /** An open document: it parses incrementally, and lays out only what is asked for or has changed. */
+import type { Edit as TreeEdit } from 'web-tree-sitter';
 import type { LayoutContext } from '../layout/clause.js';
 import { at, type Span } from '../syntax/tokens.js';
 import { withBanner } from '../format/banner.js';
@@ -180,4 +181,9 @@ export class PrologDocument {
     this.state?.delete();
     this.state = undefined;
   }
+}
+
+export function openDocument(text: string, setup: Setup, Edit: typeof TreeEdit | undefined): PrologDocument {
+  if (!Edit) throw new Error('open() needs the Edit class: pass the whole web-tree-sitter module as treeSitter');
+  return new PrologDocument(text, setup, (edit) => new Edit(edit));
 }

@@ -41,7 +41,9 @@ function advance({ row, column }: Point, text: string, from: number, to: number)
 function differsBetween(a: Scope, b: Scope, text: string | undefined): boolean {
   // The operators `[]` and `{}` are used with something between their brackets.
   const isUsed = (name: string): boolean => text?.includes(name.replace(/^([[{]).*/, '$1')) ?? true;
-  return a.off !== b.off || a.operators.differences(b.operators).some(isUsed);
+  return (
+    a.off !== b.off || a.skips !== b.skips || a.depth !== b.depth || a.operators.differences(b.operators).some(isUsed)
+  );
 }
 
 export class Outlines {

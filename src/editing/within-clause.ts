@@ -53,7 +53,7 @@ function layOutTerm({ parsed, scopeBefore }: TaggedBlock, source: string, offset
   const context = layoutContext(setup, source, columnAt(source, span.start));
   const { pieces } = layOutClause(inputOf('term', { ...parsed.clause, tokens }, reading, source, setup), context);
   const typed = source.slice(span.start, span.end);
-  const { text, problem } = verified(typed, render(pieces, context.options), span, scopeBefore.operators);
+  const { text, problem } = verified(typed, render(pieces, context.options), span, scopeBefore);
   const edits: Edit[] = [];
   pushEdits(edits, typed, text, span.start);
   return { edits, diagnostics: locate(problem ? [problem] : [], source) };
@@ -103,11 +103,6 @@ export function formatFragment(source: string, setup: Setup): FormatResult {
   const { start } = at(items, 0);
   const above = source.slice(0, start - trailingBlanks(source.slice(0, start)).length);
   const below = source.slice(at(items, items.length - 1).end).replace(/^[ \t]+/, '');
-  const { text, problem } = verified(
-    source,
-    above + render(pieces, context.options) + below,
-    clause,
-    setup.scope.operators,
-  );
+  const { text, problem } = verified(source, above + render(pieces, context.options) + below, clause, setup.scope);
   return { text, diagnostics: locate(problem ? [problem] : [], source) };
 }

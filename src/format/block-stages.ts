@@ -88,7 +88,7 @@ export function* printBlocks(blocks: Iterable<LaidOut>, { options }: LayoutConte
 /** What fails verification stays as it is in `original`, the whole text. */
 export function* verifyBlocks(blocks: Iterable<Printed>, original: string): Generator<Formatted> {
   for (const { block, source, text, problem } of blocks) {
-    const failure = verified(source, text, block, block.scopeBefore.operators).problem;
+    const failure = verified(source, text, block, block.scopeBefore).problem;
     yield { block, text: failure ? original.slice(block.start, block.end) : text, problem: problem ?? failure };
   }
 }

@@ -4,25 +4,19 @@ import type { LayoutOptions } from '../layout/layout-options.js';
 import { checkQuery, type QueryCompiler } from '../roles/query-check.js';
 import { LAYOUT_QUERIES, STYLE_INDENTS, type LayoutQueryName, type Style } from '../roles/styles.js';
 import { Tagger } from '../roles/tagger.js';
-import { Importer } from '../syntax/imports.js';
-import { DIALECT_OPERATORS, type Dialect } from '../dialects/known-operators.js';
-import { OperatorTable } from '../dialects/operators.js';
 import type { PrologParser } from '../syntax/parser.js';
-import type { Scope } from '../syntax/blocks.js';
 import type { Marker, ReadContext } from '../syntax/read-blocks.js';
-import type { Comment } from '../syntax/tokens.js';
+import type { Clause, Comment } from '../syntax/tokens.js';
 import { checkSettings, DEFAULTS, type FormatOptions } from './options.js';
+import { readerSetup, type ReaderSetup } from './reader-setup.js';
 
 /** Gives the text of a built-in layout query, in place of the bundled one. */
 export type QueryReader = (name: LayoutQueryName) => string;
 
-export interface Setup extends ReadContext {
+export interface Setup extends ReaderSetup, Omit<ReadContext, keyof ReaderSetup> {
   readonly options: FormatOptions;
   readonly parser: PrologParser;
   readonly tagger: Tagger;
-  readonly dialect: Dialect;
-  /** What is in force at the start of a file. */
-  readonly scope: Scope;
 }
 
 const TAGGERS_KEPT = 16;
@@ -39,12 +33,13 @@ export class SetupFactory {
   create(options: FormatOptions = {}): Setup {
     checkSettings(options, ['filepath', 'readImport']);
     const { parser } = this;
-    const dialect = options.dialect ?? DEFAULTS.dialect;
-    const operators = new OperatorTable().with([...DIALECT_OPERATORS[dialect], ...(options.operators ?? [])]);
-    const importer = new Importer(parser, operators, options.readImport, options.filepath);
     const tagger = this.tagger(options.style ?? DEFAULTS.style, options.query ?? '');
     const markerOf = (comment: Comment): Marker | undefined => tagger.ofComment(comment).format;
-    return { options, parser, tagger, dialect, scope: { operators, off: false }, importer, markerOf };
+    const sectionStep = (clause: Clause): number => {
+      const role = tagger.sectionOf(clause);
+      return role === 'section.open' ? 1 : role === 'section.close' ? -1 : 0;
+    };
+    return { ...readerSetup(options, parser), options, parser, tagger, markerOf, sectionStep };
   }
 
   private tagger(style: Style, query: string): Tagger {

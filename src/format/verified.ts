@@ -1,5 +1,5 @@
 /** Lets a text through only if it is the same program as its source. */
-import type { OperatorTable } from '../dialects/operators.js';
+import type { Scope } from '../syntax/blocks.js';
 import type { Problem, Span } from '../syntax/tokens.js';
 import { findDifference } from '../verify/compare.js';
 
@@ -14,7 +14,7 @@ export function verificationProblem({ start, end }: Span, difference: string): P
 }
 
 /** `text` if it is the same program as `source`; else `source`, and a problem at `span`. */
-export function verified(source: string, text: string, span: Span, operators: OperatorTable): Verified {
+export function verified(source: string, text: string, span: Span, { operators }: Scope): Verified {
   const difference = text === source ? undefined : findDifference(source, text, operators);
   return difference === undefined
     ? { text, problem: undefined }

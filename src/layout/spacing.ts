@@ -36,7 +36,7 @@ class Spacer {
     else if (term.kind === 'postfix') this.postfix(term);
   }
 
-  private asTyped(index: number): void {
+  asTyped(index: number): void {
     const space = (this.sheet.piece(index).space = this.sheet.typedSpace(index));
     if (space === 0) this.sheet.sealed.add(index);
   }
@@ -191,4 +191,5 @@ export function addSpacing(sheet: Sheet, reading: Reading): void {
   const last = sheet.tokens.length - 1;
   if (last > 0 && sheet.token(last).type === 'full_stop' && isSymbol(sheet.token(last - 1)))
     sheet.piece(last).space = 1;
+  for (let index = 1; index <= last; index++) if (sheet.token(index).pinned) spacer.asTyped(index);
 }

@@ -39,7 +39,8 @@ export const FAMILIES = {
   tabs: ['tabs.expanded', 'tabs.typed'],
   comment: ['comment.placed', 'comment.typed'],
   verbatim: ['verbatim', 'verbatim.run', 'verbatim.run.opening', 'verbatim.none'],
-  format: ['format.off', 'format.on'],
+  format: ['format.off', 'format.on', 'format.skip'],
+  section: ['section.open', 'section.middle', 'section.close', 'section.none'],
 } as const;
 
 export type Family = keyof typeof FAMILIES;
@@ -94,6 +95,7 @@ export function rolesFrom(all: readonly Claim[]): Roles {
     comment: pick('comment'),
     verbatim: pick('verbatim'),
     format: pick('format'),
+    section: pick('section'),
     claims: [...winners.values()],
   };
 }

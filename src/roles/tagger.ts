@@ -63,6 +63,12 @@ export class Tagger {
     return this.ofNode(type, source.slice(start, end), start, captures);
   }
 
+  /** Those of the name that a directive starts with. */
+  sectionOf({ type, tokens, captures }: Clause): Roles['section'] {
+    const name = type === 'directive' ? tokens[1] : undefined;
+    return name && this.ofNode(name.type, name.text, name.start, captures).section;
+  }
+
   ofComment({ type, text, start, captures }: Comment): Roles {
     return this.ofNode(type, text, start, captures);
   }

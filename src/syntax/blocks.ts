@@ -8,6 +8,10 @@ export interface Scope {
   readonly operators: OperatorTable;
   /** Inside `% joli: off`. */
   readonly off: boolean;
+  /** After `% joli: skip`, until the next clause. */
+  readonly skips: boolean;
+  /** How many sections, such as `:- if`, are open. */
+  readonly depth: number;
 }
 
 /** What the blocks around a block need to know of it. Its span includes its indentation. */

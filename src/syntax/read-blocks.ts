@@ -10,11 +10,13 @@ import type { Block, Scope } from './blocks.js';
 import type { Importer } from './imports.js';
 
 /** What a comment says about the formatting of the code after it. */
-export type Marker = 'format.off' | 'format.on';
+export type Marker = 'format.off' | 'format.on' | 'format.skip';
 
 export interface ReadContext {
   readonly importer: Importer;
   readonly markerOf: (comment: Comment) => Marker | undefined;
+  /** 1 for a clause that opens a section, -1 for one that closes it, else 0. */
+  readonly sectionStep: (clause: Clause) => number;
 }
 
 /** A clause whose trailing comments are still being collected. */
@@ -108,7 +110,8 @@ class BlockReader {
     let wasOff = this.scope.off;
     for (const comment of comments) {
       const marker = this.context.markerOf(comment);
-      if (marker) this.scope = { operators: this.scope.operators, off: marker === 'format.off' };
+      if (marker === 'format.skip') this.scope = { ...this.scope, skips: true };
+      else if (marker) this.scope = { ...this.scope, off: marker === 'format.off' };
       wasOff ||= this.scope.off;
     }
     return wasOff;
@@ -159,9 +162,14 @@ class BlockReader {
 
     const { tokens } = item;
     const inner = tokens.some((token) => token.comments) ? tokens.flatMap((token) => token.comments ?? []) : NONE;
-    const isOff = this.followMarkers(
+    const wasOff = this.followMarkers(
       inner.length + leading.length > 0 ? [...leading, ...inner, ...trailing] : trailing,
     );
+    // A skip marker on a clause's own lines is about that clause.
+    const isOff = wasOff || this.scope.skips;
+    const step = this.context.sectionStep(item);
+    if (this.scope.skips || step !== 0)
+      this.scope = { ...this.scope, skips: false, depth: Math.max(0, this.scope.depth + step) };
     const reading = resolveClause(tokens, scope.operators);
     if ('message' in reading) {
       if (derails(item)) {
@@ -185,7 +193,7 @@ class BlockReader {
   private declare({ tokens }: Clause, reading: Reading): void {
     for (const declaration of declarationsOf(reading, tokens)) {
       const operators = this.scope.operators.with(this.context.importer.operatorsOf(declaration));
-      this.scope = { operators, off: this.scope.off };
+      this.scope = { ...this.scope, operators };
     }
   }
 

@@ -49,6 +49,8 @@ export interface Token extends Span {
   use: Use;
   /** An operator that nothing declares. */
   guessed: boolean;
+  /** The gap before it may change the reading: it must stay empty if it is, and not become so otherwise. */
+  pinned: boolean;
 }
 
 export interface Clause extends Span {

@@ -126,6 +126,7 @@ class Walk {
           newlines: this.newlines,
           use: 'operand',
           guessed: false,
+          pinned: false,
         });
         comments = undefined;
       }

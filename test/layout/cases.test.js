@@ -15,6 +15,7 @@ function parseCase(block) {
     args,
     input,
     output: verdict.includes('same') ? input : after,
+    loosely: /holds|spares/.exec(verdict)?.[0],
     status: Number(failure?.[1] ?? 0),
     message: new RegExp(failure?.[2] ?? '^$'),
   };
@@ -26,10 +27,13 @@ describe.each(readdirSync('test/cases'))('%s', (file) => {
     .slice(1)
     .map(parseCase);
 
-  test.each(cases)('$title', ({ args, input, output, status, message }) => {
-    expect(run(args, { input })).toEqual({ stdout: output, status, stderr: expect.stringMatching(message) });
-    if (!args.includes('--lines')) expect(run(args, { input: output }).stdout).toBe(output);
+  test.each(cases)('$title', ({ args, input, output, loosely, status, message }) => {
+    const { stdout, ...ending } = run(args, { input });
+    if (loosely) for (const line of output.split('\n')) expect(stdout).toContain(line);
+    else expect(stdout).toBe(output);
+    if (loosely !== 'spares') expect(ending).toEqual({ status, stderr: expect.stringMatching(message) });
+    if (!args.includes('--lines') && stdout !== input) expect(run(args, { input: stdout }).stdout).toBe(stdout);
     const crlf = (text) => text.replaceAll('\n', '\r\n');
-    expect(run(args, { input: crlf(input) }).stdout).toBe(crlf(output));
+    expect(run(args, { input: crlf(input) }).stdout).toBe(crlf(stdout));
   });
 });

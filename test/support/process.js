@@ -9,12 +9,12 @@ export const JOLI = resolve('bin/joli.js');
 export const UNTIDY = 'a( 1 ).\n';
 export const TIDY = 'a(1).\n';
 
-/** Whether a test that needs these programs can run. In CI a missing one fails the test instead of skipping it. */
+/** Tests in real editors, browsers and other Prologs run only when this is set, as it is in CI. */
+export const isFullRun = Boolean(process.env.JOLI_ALL_TESTS);
+
+/** Whether a test that needs these everyday programs can run. In CI a missing one fails the test instead of skipping it. */
 export function has(...programs) {
-  return (
-    Boolean(process.env.JOLI_ALL_TESTS) ||
-    programs.every((name) => spawnSync('sh', ['-c', `command -v ${name}`]).status === 0)
-  );
+  return isFullRun || programs.every((name) => spawnSync('sh', ['-c', `command -v ${name}`]).status === 0);
 }
 
 export function execute(program, args, options = {}) {

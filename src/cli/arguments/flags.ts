@@ -1,23 +1,9 @@
 /** The flags, as yargs takes them. */
 import type { Options } from 'yargs';
-import { DEFAULTS, PASSES, RANGES } from '../../format/options.js';
-import { ALIGNMENTS } from '../../printer/align.js';
-import { COMMENT_MODES } from '../../layout/layout-options.js';
-import { STYLES } from '../../roles/styles.js';
+import { DEFAULTS } from '../../format/options.js';
+import { toggle, value } from './flag-kinds.js';
+import { LAYOUT_FLAGS } from './layout-flags.js';
 import { DIALECTS } from '../../dialects/known-operators.js';
-
-function toggle(describe: string, alias?: string): Options {
-  return { type: 'boolean', describe, ...(alias && { alias }) };
-}
-
-/** Numbers are taken as strings, so that a mistake can be quoted back. */
-function value(describe: string, alias?: string): Options {
-  return { type: 'string', requiresArg: true, describe, ...(alias && { alias }) };
-}
-
-function range([least, most]: readonly [number, number]): string {
-  return `${least} to ${most}`;
-}
 
 export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Options>>>> = {
   'Output:': {
@@ -29,19 +15,7 @@ export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Option
     diff: toggle('Show what would change, as a unified diff'),
     highlight: value('Colour the result: ansi or html'),
   },
-  'Layout:': {
-    style: value(`${STYLES.join(', ')} (default ${DEFAULTS.style})`),
-    width: value(`Line width, ${range(RANGES.width)} (default ${DEFAULTS.width})`),
-    indent: value(`Tab unit, ${range(RANGES.indent)} (default: the style's)`),
-    'comment-column': value(`Column of free comments (default ${DEFAULTS.commentColumn})`),
-    comments: value(`${COMMENT_MODES.join(', ')} (default: the style's)`),
-    align: value(`Line up any of ${ALIGNMENTS.join(',')}`),
-    only: value(`Change only some of ${PASSES.join(',')}`),
-    'max-size': value(`Largest flat term of the tree style (default ${DEFAULTS.maxSize})`),
-    simplify: toggle('Flatten list tails; drop needless parentheses and quotes'),
-    banner: toggle('Add a mode line and a line that names joli'),
-    query: value("Lay this query file over the style's"),
-  },
+  'Layout:': LAYOUT_FLAGS,
   'Input:': {
     dialect: value(`Operators of ${DIALECTS.join(', ')} (default ${DEFAULTS.dialect})`),
     'stdin-filepath': value('The file that standard input stands for'),
