@@ -1,5 +1,6 @@
 /** What the options say about reading: the dialect, what is in force at the start of a file, and its imports. */
-import { DIALECT_OPERATORS, type Dialect } from '../dialects/known-operators.js';
+import { dialectOfPath, SYSTEMS, type Dialect } from '../dialects/dialects.js';
+import { declarationsIn } from '../dialects/known-operators.js';
 import { OperatorTable } from '../dialects/operators.js';
 import type { Scope } from '../syntax/blocks.js';
 import { Importer } from '../syntax/imports.js';
@@ -13,14 +14,17 @@ export interface ReaderSetup {
   readonly importer: Importer;
 }
 
-/** The dialect that the options name, if they do. */
+/** The dialect that the options name, outright or by the file's extension. */
 export function namedDialect(options: FormatOptions): Dialect | undefined {
-  return options.dialect;
+  return options.dialect ?? dialectOfPath(options.filepath ?? '');
 }
 
 export function readerSetup(options: FormatOptions, parser: PrologParser): ReaderSetup {
   const dialect = namedDialect(options) ?? 'swi';
-  const operators = new OperatorTable().with([...DIALECT_OPERATORS[dialect], ...(options.operators ?? [])]);
+  const operators = new OperatorTable().with([
+    ...declarationsIn(SYSTEMS[dialect].operators),
+    ...(options.operators ?? []),
+  ]);
   const importer = new Importer(parser, operators, options.readImport, options.filepath);
   return { dialect, scope: { operators, off: false, skips: false, depth: 0 }, importer };
 }

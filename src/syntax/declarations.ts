@@ -1,6 +1,7 @@
 /** What a directive says about operators: its own `op/3` terms, and the files that it loads. Nothing is executed. */
 import { unquote } from '../dialects/characters.js';
-import { LIBRARY_OPERATORS } from '../dialects/known-operators.js';
+import { SYSTEMS } from '../dialects/dialects.js';
+import { libraryOperators } from '../dialects/known-operators.js';
 import { isOperatorType, type OperatorDeclaration } from '../dialects/operators.js';
 import { isAtom, isCompound, nameOf, withoutParentheses, type Bracket, type Reading, type Term } from './terms.js';
 import { at, type Token } from './tokens.js';
@@ -52,8 +53,8 @@ function pathOf(term: Term, tokens: readonly Token[]): string | undefined {
 }
 
 function library(path: string | undefined, exported: boolean): Declaration[] {
-  const operators = LIBRARY_OPERATORS.get(path?.split('/').at(-1) ?? '');
-  return operators ? [{ is: 'operators', operators, exported }] : [];
+  const operators = libraryOperators(path?.split('/').at(-1) ?? '', SYSTEMS.swi);
+  return operators.length > 0 ? [{ is: 'operators', operators, exported }] : [];
 }
 
 function loadsOf(files: Term, tokens: readonly Token[], exported: boolean): Declaration[] {

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { findDifference } from '../../src/verify/compare.ts';
-import { DIALECT_OPERATORS } from '../../src/dialects/known-operators.ts';
+import { SYSTEMS } from '../../src/dialects/dialects.ts';
+import { declarationsIn } from '../../src/dialects/known-operators.ts';
 import { OperatorTable } from '../../src/dialects/operators.ts';
 import { joli } from '../support/api.js';
 
@@ -55,7 +56,7 @@ test('a simplification that changes the term is caught', () => {
   });
 });
 
-const operators = new OperatorTable().with(DIALECT_OPERATORS.swi);
+const operators = new OperatorTable().with(declarationsIn(SYSTEMS.swi.operators));
 
 test.each([
   ['X is(1).', 'X is (1).'],

@@ -1,0 +1,16 @@
+/** Scryer Prolog. Infix `?-` names a query that is followed by its answers. */
+import type { System } from '../system.js';
+import { iso } from './iso.js';
+
+export const scryer: System = {
+  ...iso,
+  title: 'Scryer Prolog',
+  extensions: [],
+  operators: [...iso.operators, '1200 xfx ?-', '700 fx non_counted_backtracking', '600 xfy :', '400 yfx rdiv'],
+  libraries: {
+    debug: ['900 fx $ $-', '950 fy *'],
+    lambda: ['201 xfx +\\'],
+    tabling: ['1150 fx table'],
+    dcgs: ['1105 xfy |'],
+  },
+};

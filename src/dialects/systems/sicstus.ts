@@ -1,0 +1,33 @@
+/** SICStus Prolog 4. */
+import type { System } from '../system.js';
+import { iso } from './iso.js';
+
+export const sicstus: System = {
+  ...iso,
+  title: 'SICStus Prolog',
+  extensions: [],
+  operators: [
+    ...iso.operators,
+    '1150 fx mode public dynamic volatile discontiguous multifile block meta_predicate initialization',
+    '1100 xfy do',
+    '900 fy spy nospy',
+    '550 xfy :',
+    '500 yfx \\',
+  ],
+  libraries: {
+    clpfd: [
+      '1200 xfx +: -: +? -?',
+      '760 yfx #<=>',
+      '750 xfy #=>',
+      '750 yfx #<=',
+      '740 yfx #\\/',
+      '730 yfx #\\',
+      '720 yfx #/\\',
+      '710 fy #\\',
+      '700 xfx in in_set #= #\\= #< #=< #> #>=',
+      '550 xfx ..',
+      '490 yfx ?',
+      '400 yfx /> /<',
+    ],
+  },
+};

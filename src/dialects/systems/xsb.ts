@@ -1,0 +1,28 @@
+/** XSB. */
+import type { System } from '../system.js';
+import { iso } from './iso.js';
+
+export const xsb: System = {
+  ...iso,
+  title: 'XSB',
+  extensions: ['.P'],
+  operators: [
+    ...iso.operators,
+    '1198 xfx ::-',
+    '1150 fx hilog dynamic multifile meta_predicate',
+    '1100 fx table use_variant_tabling use_subsumptive_tabling use_incremental_tabling use_incremental_dynamic',
+    '1100 fx use_opaque_tabling thread_shared thread_private edb mode export document_export parallel local',
+    '1100 fx foreign_pred private_foreign_pred compile_command attribute',
+    '1100 fy index ti ti_off',
+    '1050 fy import document_import',
+    '1045 xfx as',
+    '1040 xfx from',
+    '900 fy not tnot spy nospy',
+    '700 xfx @= ^=.. ?=',
+    '661 xfy .',
+    '600 xfy :',
+    '500 yfx ><',
+    '400 yfx \\',
+    '200 fx + - \\',
+  ],
+};

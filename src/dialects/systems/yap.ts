@@ -1,0 +1,21 @@
+/** YAP. */
+import type { System } from '../system.js';
+import { iso } from './iso.js';
+
+export const yap: System = {
+  ...iso,
+  title: 'YAP',
+  extensions: ['.yap', '.ypp'],
+  operators: [
+    ...iso.operators,
+    '1105 xfy |',
+    '1050 xfy *->',
+    '600 xfy :',
+    '1150 fx dynamic thread_local initialization volatile mode public multifile meta_predicate',
+    '1150 fx module_transparent discontiguous table uncutable',
+    '900 fy not',
+    '700 xfx =@= \\=@= as',
+    '500 yfx >< #',
+    '400 yfx xor rdiv',
+  ],
+};
