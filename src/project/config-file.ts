@@ -5,6 +5,7 @@ import { checkSettings, OptionError, type Settings } from '../format/options.js'
 import type { QueryError } from '../roles/query-check.js';
 import { decode } from './encoding.js';
 import { causeOf, UserError } from './errors.js';
+import { Patterns } from './patterns.js';
 
 /** Settings, and the file that the text of `settings.query` came from. */
 export interface Layer {
@@ -12,11 +13,21 @@ export interface Layer {
   readonly queryPath: string | undefined;
 }
 
+interface Override extends Layer {
+  readonly files: Patterns;
+}
+
 export interface Config extends Layer {
   readonly path: string;
-  /** Patterns as in .gitignore, relative to the file's folder. */
-  readonly ignore: readonly string[];
+  readonly ignore: Patterns;
+  readonly include: Patterns;
+  readonly overrides: readonly Override[];
 }
+
+export const CONFIG_NAME = 'joli.json';
+
+/** The keys of the file that are not settings. */
+export const PROJECT_KEYS = ['ignore', 'include', 'overrides', '$schema'];
 
 /** A path as the user would type it. */
 export function shown(path: string): string {
@@ -37,7 +48,11 @@ export function readText(path: string, what: string): string {
   }
 }
 
-function parseObject(path: string): object {
+function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function parseObject(path: string): Readonly<Record<string, unknown>> {
   const text = readText(path, 'configuration');
   let value: unknown;
   try {
@@ -47,28 +62,50 @@ function parseObject(path: string): object {
     const line = position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`;
     throw new UserError(`${shown(path)}${line}: not valid JSON: ${causeOf(error).replace(/\s+/g, ' ')}`);
   }
-  if (typeof value !== 'object' || value === null || Array.isArray(value))
-    throw new UserError(`${shown(path)}: must hold a JSON object`);
+  if (!isObject(value)) throw new UserError(`${shown(path)}: must hold a JSON object`);
   return value;
 }
 
-function isStrings(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+function patternsOf(key: string, value: unknown, folder: string): Patterns {
+  if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return new Patterns(folder, value);
+  throw new OptionError(
+    key,
+    `must be a list of patterns${value === undefined ? '' : `, not ${JSON.stringify(value)}`}`,
+  );
+}
+
+function layerOf(json: object, otherKeys: readonly string[], folder: string): Layer {
+  checkSettings(json, otherKeys);
+  const settings: Settings = Object.fromEntries(Object.entries(json).filter(([key]) => !otherKeys.includes(key)));
+  if (settings.query === undefined) return { settings, queryPath: undefined };
+  const queryPath = resolve(folder, settings.query);
+  return { settings: { ...settings, query: readText(queryPath, 'query') }, queryPath };
+}
+
+function overridesOf(list: unknown, folder: string): Override[] {
+  if (!Array.isArray(list) || !list.every(isObject))
+    throw new OptionError('overrides', `must be a list such as [{"files": ["old/**"], "indent": 8}]`);
+  return list.map((json, index) => {
+    try {
+      return { files: patternsOf('files', json.files, folder), ...layerOf(json, ['files'], folder) };
+    } catch (error) {
+      throw error instanceof OptionError ? new OptionError(`overrides[${index}].${error.key}`, error.reason) : error;
+    }
+  });
 }
 
 export function readConfig(path: string): Config {
   const json = parseObject(path);
+  const { ignore = [], include = [], overrides = [] } = json;
+  const folder = dirname(path);
   try {
-    const ignore = 'ignore' in json ? json.ignore : [];
-    if (!isStrings(ignore))
-      throw new OptionError('ignore', `must be a list of patterns, not ${JSON.stringify(ignore)}`);
-    checkSettings(json, ['ignore', '$schema']);
-    const settings: Settings = Object.fromEntries(
-      Object.entries(json).filter(([key]) => key !== 'ignore' && key !== '$schema'),
-    );
-    if (settings.query === undefined) return { path, settings, queryPath: undefined, ignore };
-    const queryPath = resolve(dirname(path), settings.query);
-    return { path, settings: { ...settings, query: readText(queryPath, 'query') }, queryPath, ignore };
+    return {
+      path,
+      ignore: patternsOf('ignore', ignore, folder),
+      include: patternsOf('include', include, folder),
+      ...layerOf(json, PROJECT_KEYS, folder),
+      overrides: overridesOf(overrides, folder),
+    };
   } catch (error) {
     throw error instanceof OptionError ? new UserError(`${shown(path)}: ${error.message}`) : error;
   }

@@ -1,16 +1,17 @@
-/** The settings for a file: .editorconfig, over that the nearest `joli.json`, over that the flags. */
+/** The settings for a file: .editorconfig, over that the nearest `joli.json` and its overrides, over that the flags. */
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { Cache, Visited } from 'editorconfig';
-import { checkSettings, OptionError, type Settings } from '../format/options.js';
-import { readConfig, shown, type Config, type Layer } from './config-file.js';
-import { causeOf, UserError } from './errors.js';
-
-const EDITORCONFIG_KEYS = { width: 'max_line_length', indent: 'indent_size' } as const;
+import type { Cache } from 'editorconfig';
+import type { Settings } from '../format/options.js';
+import { CONFIG_NAME, readConfig, type Config, type Layer } from './config-file.js';
 
 export interface Overrides extends Layer {
   /** A file to use in place of the nearest `joli.json`. */
   readonly config: string | undefined;
+}
+
+function laidOver(below: Layer, above: Layer): Layer {
+  return { settings: { ...below.settings, ...above.settings }, queryPath: above.queryPath ?? below.queryPath };
 }
 
 /** Remembers what it has read, so make a new one to see changes. */
@@ -22,20 +23,38 @@ export class Configuration {
   constructor(private readonly overrides: Overrides) {}
 
   configIn(folder: string): Config | undefined {
-    const path = this.overrides.config === undefined ? this.find('joli.json', folder) : resolve(this.overrides.config);
+    const path = this.overrides.config === undefined ? this.find(CONFIG_NAME, folder) : resolve(this.overrides.config);
     if (path === undefined) return undefined;
     let config = this.configs.get(path);
     if (!config) this.configs.set(path, (config = readConfig(path)));
     return config;
   }
 
-  /** `path` is absolute, and need not exist. */
-  async forFile(path: string): Promise<Layer> {
-    const { overrides } = this;
+  /** Whether the `ignore` of its joli.json covers a path. Here and below, a path is absolute and need not exist. */
+  isIgnored(path: string, isFolder = false): boolean {
+    return this.configIn(dirname(path))?.ignore.cover(path, isFolder) ?? false;
+  }
+
+  /** Whether the `include` of its joli.json covers a file. */
+  isIncluded(path: string): boolean {
+    return this.configIn(dirname(path))?.include.cover(path) ?? false;
+  }
+
+  /** What joli.json and the flags say of a file. */
+  stated(path: string): Layer {
     const config = this.configIn(dirname(path));
-    const above = { ...config?.settings, ...overrides.settings };
-    const below = this.find('.editorconfig', dirname(path)) === undefined ? {} : await this.editorconfig(path, above);
-    return { settings: { ...below, ...above }, queryPath: overrides.queryPath ?? config?.queryPath };
+    const layers = config ? [config, ...config.overrides.filter(({ files }) => files.cover(path))] : [];
+    return [...layers, this.overrides].reduce<Layer>(laidOver, { settings: {}, queryPath: undefined });
+  }
+
+  async forFile(path: string): Promise<Layer> {
+    const stated = this.stated(path);
+    return laidOver({ settings: await this.editorconfig(path), queryPath: undefined }, stated);
+  }
+
+  async editorconfig(path: string): Promise<Settings> {
+    if (this.find('.editorconfig', dirname(path)) === undefined) return {};
+    return (await import('./editorconfig.js')).readEditorconfig(path, this.editorconfigs);
   }
 
   private find(name: string, folder: string): string | undefined {
@@ -45,27 +64,5 @@ export class Configuration {
       this.nearest.set(path, existsSync(path) ? path : parent === folder ? undefined : this.find(name, parent));
     }
     return this.nearest.get(path);
-  }
-
-  /** Values that are not numbers, such as `off` and `tab`, say nothing. */
-  private async editorconfig(path: string, above: Settings): Promise<Settings> {
-    const { parseSync } = await import('editorconfig');
-    const files: Visited[] = [];
-    try {
-      const properties = new Map(Object.entries(parseSync(path, { cache: this.editorconfigs, files })));
-      const settings = Object.fromEntries(
-        Object.entries(EDITORCONFIG_KEYS)
-          .map(([key, property]): [string, unknown] => [key, properties.get(property)])
-          .filter(([key, value]) => typeof value === 'number' && !(key in above)),
-      );
-      checkSettings(settings, []);
-      return settings;
-    } catch (error) {
-      const names = [...new Set(files.map(({ fileName }) => shown(fileName)))].join(' or ') || '.editorconfig';
-      if (!(error instanceof OptionError)) throw new UserError(`${names}: ${causeOf(error)}`);
-      throw new UserError(
-        `${names}: "${EDITORCONFIG_KEYS[error.key === 'width' ? 'width' : 'indent']}" ${error.reason}`,
-      );
-    }
   }
 }

@@ -2,7 +2,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import type { Config } from './config-file.js';
 import type { Configuration } from './configuration.js';
 
 interface Rules {
@@ -28,7 +27,6 @@ function isInRepository(folder: string): boolean {
 
 export class Ignores {
   private readonly gitRules = new Map<string, readonly Rules[]>();
-  private readonly configRules = new Map<Config, Rules>();
 
   constructor(private readonly configuration: Configuration) {}
 
@@ -39,12 +37,7 @@ export class Ignores {
     const applicable = this.rulesIn(folder, top).filter((rules) => verdict(rules, top, true) !== true);
     const nearestVerdict = applicable.map((rules) => verdict(rules, path, isFolder)).find((each) => each !== undefined);
     if (nearestVerdict) return '.gitignore';
-    const config = this.configuration.configIn(folder);
-    if (!config) return undefined;
-    let rules = this.configRules.get(config);
-    if (!rules)
-      this.configRules.set(config, (rules = { folder: dirname(config.path), patterns: compile(config.ignore) }));
-    return verdict(rules, path, isFolder) ? 'joli.json' : undefined;
+    return this.configuration.isIgnored(path, isFolder) ? 'joli.json' : undefined;
   }
 
   /** Nearest first, up to the root of the repository; outside one, up to the top of the walk or the current folder. */
