@@ -2,7 +2,7 @@
   name: joli
   description: Format Prolog
   language: node
-  # --filter skips Perl scripts, Qt projects and what joli.json ignores.
+  # --filter skips what is ignored, and what only shares an extension with Prolog.
   entry: joli --write --filter
-  files: '(?i)\.(pl|plt|pro|prolog)$'
+  files: '\.((?i:pl|plt|pro|prolog)|lgt|logtalk|P|ecl|yap|ypp|chr|cpl)$'
   require_serial: true

@@ -10,6 +10,8 @@ export interface Overrides extends Layer {
   readonly config: string | undefined;
 }
 
+export const NO_SETTINGS: Layer = { settings: {}, queryPath: undefined };
+
 function laidOver(below: Layer, above: Layer): Layer {
   return { settings: { ...below.settings, ...above.settings }, queryPath: above.queryPath ?? below.queryPath };
 }
@@ -44,7 +46,7 @@ export class Configuration {
   stated(path: string): Layer {
     const config = this.configIn(dirname(path));
     const layers = config ? [config, ...config.overrides.filter(({ files }) => files.cover(path))] : [];
-    return [...layers, this.overrides].reduce<Layer>(laidOver, { settings: {}, queryPath: undefined });
+    return [...layers, this.overrides].reduce<Layer>(laidOver, NO_SETTINGS);
   }
 
   async forFile(path: string): Promise<Layer> {

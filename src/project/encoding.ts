@@ -58,13 +58,17 @@ export function isBinary(text: string): boolean {
   return head.includes('\0') && head.replace(/[^\p{Cc}]|[\t-\r]/gu, '').length * 100 > head.length;
 }
 
-export function decode(bytes: Buffer): Decoded {
-  const decoded = decodeAny(bytes);
-  const { text } = decoded;
+/** Throws an `EncodingError` for a text that is not safe to format. */
+export function checkText(text: string): void {
   if (isBinary(text)) throw new EncodingError('it is binary, or in UTF-16 without a byte-order mark');
   // Prolog ends a comment at a line feed only, so such a file does not mean what it shows.
   if (/\r[^\r\n]/.test(text) && !text.trimEnd().includes('\n'))
     throw new EncodingError('its lines end in CR alone; save it with LF or CRLF');
+}
+
+export function decode(bytes: Buffer): Decoded {
+  const decoded = decodeAny(bytes);
+  checkText(decoded.text);
   return decoded;
 }
 

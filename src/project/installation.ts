@@ -1,5 +1,5 @@
 /** The files that come with the package. */
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Formatter } from '../formatter.js';
 
@@ -13,6 +13,16 @@ export function version(): string {
 
 export function readQuery(name: string): string {
   return readFileSync(join(ROOT, `queries/${name}.scm`), 'utf8');
+}
+
+/** All that a result depends on, besides the user's own files. */
+export function codeFiles(): string[] {
+  return ['dist', 'grammar', 'queries'].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: folder === 'queries', encoding: 'utf8' })
+      .filter((name) => /\.(?:cjs|wasm|scm)$/.test(name))
+      .sort()
+      .map((name) => join(ROOT, folder, name)),
+  );
 }
 
 let formatter: Promise<Formatter> | undefined;

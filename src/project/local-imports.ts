@@ -4,8 +4,7 @@ import { dirname, extname, resolve } from 'node:path';
 import type { ImportedFile } from '../syntax/imports.js';
 import { MAX_FILE_BYTES } from '../syntax/limits.js';
 import { decode } from './encoding.js';
-
-export const EXTENSIONS = ['.pl', '.plt', '.pro', '.prolog'];
+import { PROLOG_EXTENSIONS } from './extensions.js';
 
 function read(path: string): ImportedFile | undefined {
   try {
@@ -19,12 +18,29 @@ function read(path: string): ImportedFile | undefined {
   }
 }
 
-export function readLocalImport(name: string, from: string | undefined): ImportedFile | undefined {
+function find(name: string, from: string | undefined, readFile: typeof read): ImportedFile | undefined {
   const base = resolve(from === undefined ? '.' : dirname(from), name);
-  const extensions = new Set([...(extname(name) ? [''] : []), '.pl', extname(from ?? '.pl'), ...EXTENSIONS, '']);
+  const extensions = new Set([...(extname(name) ? [''] : []), '.pl', extname(from ?? '.pl'), ...PROLOG_EXTENSIONS, '']);
   for (const extension of extensions) {
-    const file = read(base + extension);
+    const file = readFile(base + extension);
     if (file) return file;
   }
   return undefined;
+}
+
+/** Gives the file as it is on disk now. */
+export function readLocalImport(name: string, from: string | undefined): ImportedFile | undefined {
+  return find(name, from, read);
+}
+
+const remembered = new Map<string, ImportedFile | undefined>();
+
+function readOnce(path: string): ImportedFile | undefined {
+  if (!remembered.has(path)) remembered.set(path, read(path));
+  return remembered.get(path);
+}
+
+/** For a process that ends with its run: the same object each time, so the core can keep what it learnt from it. */
+export function readLocalImportOnce(name: string, from: string | undefined): ImportedFile | undefined {
+  return find(name, from, readOnce);
 }

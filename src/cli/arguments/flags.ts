@@ -3,7 +3,7 @@ import type { Options } from 'yargs';
 import { DEFAULTS } from '../../format/options.js';
 import { toggle, value } from './flag-kinds.js';
 import { LAYOUT_FLAGS } from './layout-flags.js';
-import { DIALECTS } from '../../dialects/known-operators.js';
+import { DIALECTS } from '../../dialects/dialects.js';
 
 export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Options>>>> = {
   'Output:': {
@@ -17,11 +17,11 @@ export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Option
   },
   'Layout:': LAYOUT_FLAGS,
   'Input:': {
-    dialect: value(`Operators of ${DIALECTS.join(', ')} (default ${DEFAULTS.dialect})`),
+    dialect: value(`${DIALECTS.join(', ')} (default: by the extension, else ${DEFAULTS.dialect})`),
     'stdin-filepath': value('The file that standard input stands for'),
     config: value('Use this file in place of the nearest joli.json'),
     tolerant: toggle('Unreadable clauses are no error'),
-    filter: toggle('Skip named files that a walk would skip'),
+    filter: toggle('Skip named files that are ignored, or are not Prolog'),
   },
   'Region:': {
     lines: value('Only the clauses on lines A-B; repeatable'),
@@ -33,7 +33,9 @@ export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Option
     cache: toggle('Skip files that .joli-cache knows to be formatted'),
     verbose: toggle('Say what happens to each file', 'v'),
     lsp: toggle('Run the language server on standard input and output'),
+    // Language clients add these two by themselves.
     stdio: { type: 'boolean', hidden: true },
+    clientProcessId: { type: 'string', hidden: true },
     'print-tree': toggle('Print the syntax tree, for query authors'),
     'print-roles': toggle('Print the roles that the queries give'),
     help: toggle('Show this help', 'h'),

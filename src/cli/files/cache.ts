@@ -1,11 +1,10 @@
-/** `--cache`: remembers which files are formatted, by their content, their options, what they import and joli's version. */
+/** `--cache`: remembers which files are formatted, by their content, their options, what they import and joli's own code. */
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { DEFAULTS } from '../../format/options.js';
-import { readQuery, version } from '../../project/installation.js';
-import { readLocalImport } from '../../project/local-imports.js';
+import { codeFiles } from '../../project/installation.js';
+import { readLocalImportOnce } from '../../project/local-imports.js';
 import { writeAtomically } from './safe-write.js';
-import { readSource, type ImportRecord, type Outcome, type Task } from '../running/task.js';
+import { readSource, untouched, type ImportRecord, type Outcome, type Task } from '../running/task.js';
 
 const FILE = '.joli-cache';
 
@@ -30,9 +29,15 @@ function load(): Map<string, Entry> {
   }
 }
 
+function digestOfCode(): Buffer {
+  return codeFiles()
+    .reduce((hash, path) => hash.update(readFileSync(path)), createHash('sha256'))
+    .digest();
+}
+
 export class Cache {
   private readonly entries = load();
-  private readonly formatters = new Map<string, string>();
+  private readonly code = digestOfCode();
   private isChanged = false;
 
   /** The outcome of a task whose file is known to be formatted. */
@@ -41,9 +46,9 @@ export class Cache {
     if (!entry) return undefined;
     try {
       const bytes = readSource(task);
-      const imports = entry[1].map(([name, from]): ImportRecord => [name, from, readLocalImport(name, from)?.text]);
+      const imports = entry[1].map(([name, from]): ImportRecord => [name, from, readLocalImportOnce(name, from)?.text]);
       if (this.digest(task, bytes, imports) !== entry[0]) return undefined;
-      return { status: 'unchanged', messages: [], output: task.action === 'print' ? bytes : undefined };
+      return untouched(task.action, bytes);
     } catch {
       // The task itself will say why the file cannot be read.
       return undefined;
@@ -69,11 +74,7 @@ export class Cache {
   }
 
   private digest({ settings }: Task, bytes: Uint8Array, imports: readonly ImportRecord[]): string {
-    const style = settings.style ?? DEFAULTS.style;
-    let formatter = this.formatters.get(style);
-    if (formatter === undefined)
-      this.formatters.set(style, (formatter = version() + readQuery('base') + readQuery(style)));
-    const hash = createHash('sha256').update(formatter).update(JSON.stringify(settings)).update(bytes);
+    const hash = createHash('sha256').update(this.code).update(JSON.stringify(settings)).update(bytes);
     for (const [, , text] of imports) hash.update(`\0${text?.length ?? 'none'}\0`).update(text ?? '');
     return hash.digest('base64');
   }

@@ -1,5 +1,7 @@
 /** Tells the user about a run: messages, progress and a summary. It keeps the exit status. */
+import { extname } from 'node:path';
 import type { Command } from '../arguments/command.js';
+import type { Found } from '../files/found.js';
 import { say } from './streams.js';
 import type { Outcome } from '../running/task.js';
 
@@ -10,13 +12,14 @@ const REDRAW = 100;
 /** Printing this many files is a long run too. */
 const MANY_FILES = 10;
 
-function count(number: number, noun: string): string {
+export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }
 
 export class Reporter {
   private readonly counts = { changed: 0, unchanged: 0, failed: 0 };
   private readonly errors = new Set<string>();
+  private readonly passedOver: string[] = [];
   private skipped = 0;
   private nextDraw = Date.now() + PATIENCE;
   private showsProgress = false;
@@ -30,9 +33,15 @@ export class Reporter {
     process.exitCode = 2;
   }
 
-  skip(message: string): void {
-    this.skipped++;
-    if (this.command.verbose) this.say(message);
+  notTaken(found: Found): void {
+    if ('path' in found) {
+      this.passedOver.push(found.path);
+    } else if (found.is === 'error') {
+      this.error(found.message);
+    } else {
+      this.skipped++;
+      if (this.command.verbose) this.say(found.message);
+    }
   }
 
   file(name: string, { status, messages }: Outcome, isCached: boolean): void {
@@ -62,12 +71,21 @@ export class Reporter {
   }
 
   summary(): void {
+    this.clearProgress();
+    this.sayCounts();
+    if (this.passedOver.length === 0) return;
+    const patterns = [...new Set(this.passedOver.map((path) => `"*${extname(path)}"`))].sort().join(', ');
+    say(
+      `${count(this.passedOver.length, 'file')} of other extensions passed over; add "include": [${patterns}] to joli.json`,
+    );
+  }
+
+  private sayCounts(): void {
     const { action, verbose } = this.command;
     const { changed, unchanged, failed } = this.counts;
     const total = changed + unchanged + failed;
-    this.clearProgress();
     if (total === 0 && this.errors.size === 0) {
-      if (!this.command.filter) say('joli: found no Prolog files');
+      if (!this.command.filter && this.passedOver.length === 0) say('joli: found no Prolog files');
       return;
     }
     if (!verbose && total < (action === 'write' || action === 'check' || action === 'diff' ? 2 : MANY_FILES)) return;

@@ -1,15 +1,16 @@
 /** One run over files: finds them, formats them on one thread or several, and delivers the outcomes in order. */
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
-import { Configuration } from '../../project/configuration.js';
+import { Configuration, NO_SETTINGS } from '../../project/configuration.js';
 import { UserError } from '../../project/errors.js';
 import type { Cache } from '../files/cache.js';
 import { STDIN, type Command } from '../arguments/command.js';
 import { deliver } from '../reporting/deliver.js';
-import { findFiles, type Found } from '../files/find-files.js';
+import { findFiles } from '../files/find-files.js';
+import type { FoundFile } from '../files/found.js';
 import { Reporter } from '../reporting/reporter.js';
 import { readStdin } from '../reporting/streams.js';
-import { failure, runTask, type Outcome, type Task } from './task.js';
+import { failure, runTask, untouched, type Outcome, type Task } from './task.js';
 import { tuneCompilers } from './tuning.js';
 
 /** A worker takes about as long to start and warm up as one thread takes for this many bytes. */
@@ -26,7 +27,7 @@ function isCacheable({ action, region }: Command): boolean {
 }
 
 async function jobFor(
-  { path, size }: Extract<Found, { is: 'file' }>,
+  { path, size }: FoundFile,
   command: Command,
   configuration: Configuration,
   cache: Cache | undefined,
@@ -45,11 +46,13 @@ async function jobFor(
     caches: cache !== undefined && !bytes && isCacheable(command),
   };
   try {
+    if (bytes && stdinFilepath !== undefined && configuration.isIgnored(file.path))
+      return { task: { ...file, ...NO_SETTINGS }, known: untouched(action, bytes) };
     const task = { ...file, ...(await configuration.forFile(file.path)) };
     return { task, known: task.caches ? cache?.lookUp(task) : undefined };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { task: { ...file, settings: {}, queryPath: undefined }, known: failure(error.message, action, bytes) };
+    return { task: { ...file, ...NO_SETTINGS }, known: failure(error.message, action, bytes) };
   }
 }
 
@@ -92,8 +95,7 @@ export async function run(command: Command): Promise<void> {
   const jobs: Job[] = [];
   for (const found of await findFiles(command, configuration)) {
     if (found.is === 'file') jobs.push(await jobFor(found, command, configuration, cache));
-    else if (found.is === 'skipped') reporter.skip(found.message);
-    else reporter.error(found.message);
+    else reporter.notTaken(found);
   }
   const oneFileFlag =
     command.output !== undefined ? 'output' : command.region.kind === 'whole' ? undefined : command.region.kind;

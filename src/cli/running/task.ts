@@ -5,7 +5,7 @@ import { describeQueryError, type Layer } from '../../project/config-file.js';
 import { decode, encode, EncodingError, type Decoded } from '../../project/encoding.js';
 import { causeOf, codeOf } from '../../project/errors.js';
 import { installedFormatter } from '../../project/installation.js';
-import { readLocalImport } from '../../project/local-imports.js';
+import { readLocalImportOnce } from '../../project/local-imports.js';
 import { QueryError } from '../../roles/query-check.js';
 import { MAX_FILE_BYTES } from '../../syntax/limits.js';
 import type { Action, Region } from '../arguments/command.js';
@@ -85,7 +85,7 @@ async function format(task: Task, original: Buffer): Promise<Outcome> {
     ...task.settings,
     filepath: task.path,
     readImport: (name, from) => {
-      const file = readLocalImport(name, from);
+      const file = readLocalImportOnce(name, from);
       imports.push([name, from, file?.text]);
       return file;
     },
@@ -116,6 +116,11 @@ function describeFailure({ name, queryPath }: Task, error: unknown): string {
 /** A filter that fails prints its input, since an editor replaces its buffer with whatever comes out. */
 export function failure(message: string, action: Action, input: Uint8Array | undefined): Outcome {
   return { status: 'failed', messages: [message], output: action === 'print' ? input : undefined };
+}
+
+/** The outcome for an input that is not to be formatted. */
+export function untouched(action: Action, input: Uint8Array | undefined): Outcome {
+  return { status: 'unchanged', messages: [], output: action === 'print' ? input : undefined };
 }
 
 export async function runTask(task: Task): Promise<Outcome> {

@@ -1,0 +1,102 @@
+/** Walks folders, and holds the paths of `--filter` to the same rules. */
+import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { dialectOfPath } from '../../dialects/dialects.js';
+import { DEFAULTS } from '../../format/options.js';
+import type { Configuration } from '../../project/configuration.js';
+import { hasCommonExtension, hasPrologExtension, isMarkdown } from '../../project/extensions.js';
+import { pathWithin } from '../../project/patterns.js';
+import { GitIgnores } from '../git/git-ignores.js';
+import { foreignKind } from './foreign.js';
+import { failedAt, skipped, type Found } from './found.js';
+
+const NEVER_WALKED = new Set(['.git', '.hg', '.svn', 'node_modules']);
+
+/** Whether a walk takes a file for its extension alone. Naming the default dialect takes in nothing more. */
+export function isWalkedUnder(dialect: string | undefined, path: string): boolean {
+  return (
+    hasCommonExtension(path) ||
+    (dialect !== DEFAULTS.dialect && dialect !== undefined && dialect === dialectOfPath(path))
+  );
+}
+
+function examine(path: string, is: 'file' | 'passed over'): Found {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isFile()) return skipped(path, stats ? 'not a regular file' : 'a broken link');
+  const kind = isMarkdown(path) ? undefined : foreignKind(path);
+  return kind ? skipped(path, kind) : { is, path, real: realpathSync.native(path), size: stats.size };
+}
+
+/** The nearest folder that holds both the current folder and the path. */
+function commonFolder(path: string, folder = process.cwd()): string {
+  return pathWithin(folder, path) !== undefined || dirname(folder) === folder
+    ? folder
+    : commonFolder(path, dirname(folder));
+}
+
+export class Walker {
+  private readonly gitIgnores = new Map<string, GitIgnores>();
+
+  constructor(private readonly configuration: Configuration) {}
+
+  walk(folder: string, top = resolve(folder)): Found[] {
+    const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return entries.flatMap((entry) => {
+      const path = join(folder, entry.name);
+      try {
+        return this.entry(entry, path, top);
+      } catch (error) {
+        // A file that was not asked for is no reason to fail.
+        return entry.isDirectory() || hasCommonExtension(path) || this.mayBeWanted(path) ? [failedAt(path, error)] : [];
+      }
+    });
+  }
+
+  /** A named path, unless a walk of the current folder would skip it or a folder on the way. */
+  filter(path: string, isFolder: boolean): Found[] {
+    const absolute = resolve(path);
+    const top = commonFolder(absolute);
+    let step = top;
+    for (const name of pathWithin(top, absolute)?.split('/').filter(Boolean) ?? []) {
+      step = join(step, name);
+      const why = NEVER_WALKED.has(name) ? `within ${name}` : this.whyIgnored(step, isFolder || step !== absolute, top);
+      if (why) return [skipped(path, why)];
+    }
+    if (isFolder) return this.walk(path, top);
+    if (hasPrologExtension(path) || this.configuration.isIncluded(absolute)) return [examine(path, 'file')];
+    return [skipped(path, 'not a Prolog extension')];
+  }
+
+  /** Links to folders are not followed, as in git: they could loop, or lead out of the tree. */
+  private entry(entry: Dirent, path: string, top: string): Found[] {
+    const isFolder = entry.isDirectory();
+    const isWanted = isFolder ? !NEVER_WALKED.has(basename(path)) : this.isWanted(path);
+    if (!isWanted && (isFolder || !hasPrologExtension(path))) return [];
+    const why = this.whyIgnored(resolve(path), isFolder, top);
+    if (isWanted) return why ? [skipped(path, why)] : isFolder ? this.walk(path, top) : [examine(path, 'file')];
+    return why ? [] : [examine(path, 'passed over')].filter(({ is }) => is !== 'skipped');
+  }
+
+  private isWanted(file: string): boolean {
+    if (hasCommonExtension(file)) return true;
+    const { configuration } = this;
+    const path = resolve(file);
+    return configuration.isIncluded(path) || isWalkedUnder(configuration.stated(path).settings.dialect, path);
+  }
+
+  /** Under a broken joli.json, any Prolog file may be. */
+  private mayBeWanted(file: string): boolean {
+    try {
+      return this.isWanted(file);
+    } catch {
+      return hasPrologExtension(file);
+    }
+  }
+
+  private whyIgnored(path: string, isFolder: boolean, top: string): string | undefined {
+    const gitIgnores = this.gitIgnores.get(top) ?? new GitIgnores(top);
+    this.gitIgnores.set(top, gitIgnores);
+    if (gitIgnores.isIgnored(path, isFolder)) return 'ignored by git';
+    return this.configuration.isIgnored(path, isFolder) ? 'ignored by joli.json' : undefined;
+  }
+}
