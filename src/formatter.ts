@@ -6,7 +6,7 @@ import type { Span } from './syntax/tokens.js';
 import { withoutEndMark } from './format/end-mark.js';
 import { formatHostTree } from './format/host-tree.js';
 import { parseBlocks } from './format/parse-blocks.js';
-import { openDocument, type PrologDocument } from './editing/open-document.js';
+import { PrologDocument } from './editing/open-document.js';
 import type { EditResult } from './editing/edits.js';
 import type { FormatResult } from './format/join-blocks.js';
 import { formatText } from './format/pipeline.js';
@@ -21,6 +21,7 @@ import { SetupFactory, type QueryReader } from './format/setup.js';
 export interface TreeSitter {
   readonly Parser: typeof WebTreeSitter.Parser;
   readonly Query: typeof WebTreeSitter.Query;
+  /** Not used. */
   readonly Edit?: typeof WebTreeSitter.Edit | undefined;
 }
 
@@ -29,11 +30,7 @@ export class Formatter {
   private highlights: WebTreeSitter.Query | undefined;
 
   /** Use `createFormatter`. */
-  constructor(
-    private readonly treeSitter: TreeSitter,
-    language: WebTreeSitter.Language,
-    readQuery?: QueryReader,
-  ) {
+  constructor(treeSitter: TreeSitter, language: WebTreeSitter.Language, readQuery?: QueryReader) {
     const parser = new PrologParser(new treeSitter.Parser(), language);
     this.setups = new SetupFactory(parser, (source) => new treeSitter.Query(language, source), readQuery);
   }
@@ -71,7 +68,7 @@ export class Formatter {
   }
 
   open(text: string, options?: FormatOptions): PrologDocument {
-    return openDocument(text, this.setups.create(options), this.treeSitter.Edit);
+    return new PrologDocument(text, this.setups.create(options));
   }
 
   highlight(text: string): Highlight[] {

@@ -9,13 +9,13 @@ import { alignsBlocks } from '../layout/block.js';
 import { formatBlocks, type Formatted } from '../format/block-stages.js';
 import { layoutContext, type Setup } from '../format/setup.js';
 
-export function checkSpan({ start, end }: Span, text: string): void {
+export function checkSpan({ start, end }: Span, text: { readonly length: number }): void {
   if (Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end && end <= text.length) return;
   throw new RangeError(`${start} to ${end} is not a range of a text of length ${text.length}`);
 }
 
 /** An empty range, a cursor, also touches what it stands beside. */
-export function touches(range: Span, { start, end }: Span): boolean {
+function touches(range: Span, { start, end }: Span): boolean {
   return range.start === range.end
     ? start <= range.start && range.start <= end
     : start < range.end && range.start < end;
@@ -53,20 +53,19 @@ export class EditCollector {
   }
 }
 
-/** `previous` is the block before the first of `blocks`, if they do not start with the text. */
+/** An excerpt of a document brings its own `context`. */
 export function formatRanges(
   blocks: Iterable<TaggedBlock>,
   source: string,
   ranges: readonly Span[],
   setup: Setup,
-  previous?: TaggedOutline,
+  context = layoutContext(setup, source),
 ): EditResult {
-  const context = layoutContext(setup, source);
   const collector = new EditCollector(context);
   const isWanted = (block: Span): boolean => ranges.some((range) => touches(range, block));
   const end = ranges.reduce((furthest, range) => Math.max(furthest, range.end), 0);
   const coversStart = ranges.some((range) => range.start === 0);
-  let before = previous;
+  let before: TaggedOutline | undefined;
   let wasWanted = false;
   for (const printed of formatBlocks(blocks, context, setup, isWanted)) {
     const { block } = printed;

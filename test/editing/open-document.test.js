@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { applyEdits } from '../../src/index.ts';
 import { format, joli, treeSitter } from '../support/api.js';
+import { repeat } from '../support/process.js';
 import { commentedProgram, editFor, layoutOptions, looseEdit, runs } from '../support/programs.js';
 
 function replace(document, old, text) {
@@ -10,8 +11,19 @@ function replace(document, old, text) {
 }
 
 describe('random edits', () => {
+  /** Lines between the programs, where a document is cut into segments, or must not be. */
+  const filler = fc.constantFrom(
+    'p( 1 ).\np(22,3).\n',
+    '  q:-r.\n\n',
+    's(a owes b, 1+2).\n',
+    '% note\nt.\n',
+    '/* a /* b */\nu.\n',
+    ':- if(x).\nv.\n',
+    ':- endif.\n',
+    '% joli: skip\nw( 1 ).\n',
+  );
   const source = fc
-    .tuple(fc.array(commentedProgram, { minLength: 1, maxLength: 3 }), fc.boolean())
+    .tuple(fc.array(fc.oneof(commentedProgram, filler, filler), { minLength: 1, maxLength: 8 }), fc.boolean())
     .map(([parts, isCrlf]) => {
       const text = `first.\n${parts.join('')}`;
       return isCrlf ? text.replaceAll('\n', '\r\n') : text;
@@ -28,6 +40,10 @@ describe('random edits', () => {
           const fresh = joli.format(document.text, options);
           expect(document.diagnostics).toEqual(fresh.diagnostics.filter(({ kind }) => kind !== 'verification'));
           expect(applyEdits(document.text, document.format().edits)).toBe(fresh.text);
+          const { start, end } = editFor(document.text, { ...batch[0], at: 1000 - batch[0].at });
+          expect(document.formatRange({ start, end })).toEqual(
+            joli.formatRange(document.text, { start, end }, options),
+          );
         }
         document.close();
       }),
@@ -89,17 +105,35 @@ describe('formatChanged', () => {
     expect(document.diagnostics).toEqual([]);
   });
 
-  test('parses with the old tree, and frees each tree that it makes', () => {
-    const parse = vi.spyOn(treeSitter.Parser.prototype, 'parse');
-    const free = vi.spyOn(treeSitter.Tree.prototype, 'delete');
-    const document = joli.open('a(1).\n');
-    replace(document, '1', ' 2');
-    document.formatChanged();
-    document.close();
-    expect(parse.mock.calls.map(([, oldTree]) => oldTree !== undefined)).toEqual([false, true, true]);
-    expect(free).toHaveBeenCalledTimes(3);
-    vi.restoreAllMocks();
+  test('parses as much for an edit in a long text as in a short one', () => {
+    const parsedFor = (clauses) => {
+      const document = joli.open(repeat(clauses, (n) => `a(${n}) :-\n   b.\n`));
+      const parse = vi.spyOn(treeSitter.Parser.prototype, 'parse');
+      replace(document, '(5)', '( 5 )');
+      expect(document.formatChanged().edits).toHaveLength(2);
+      const inputs = parse.mock.calls.map(([input]) => (typeof input === 'string' ? input : input(0)));
+      parse.mockRestore();
+      return inputs.join('').length;
+    };
+    expect(parsedFor(2000)).toBe(parsedFor(10));
+    expect(parsedFor(10)).toBeGreaterThan(0);
   });
+});
+
+test('an edit can close a comment that opened many clauses before', () => {
+  const document = joli.open('/* a /* b */\nc( 1 ).\nd( 2 ).\ne( 3 ).\nf( 4 ).\n');
+  replace(document, 'e( 3 ).', 'e( 3 ). */');
+  expect(document.diagnostics).toEqual(joli.format(document.text).diagnostics);
+  expect(applyEdits(document.text, document.formatRange({ start: 14, end: 14 }).edits)).toBe(document.text);
+});
+
+test('a closing Ctrl-Z is no part of the program', () => {
+  const document = joli.open('a( 1 ).\r\na( 2 ).\r\n\x1a');
+  expect(document.diagnostics).toEqual([]);
+  expect(applyEdits(document.text, document.format().edits)).toBe('a(1).\r\na(2).\r\n\x1a');
+  replace(document, '2', '3');
+  document.formatChanged();
+  expect(document.text).toBe('a( 1 ).\r\na(3).\r\n\x1a');
 });
 
 test('formatFinished answers only the full stop of a readable clause', () => {

@@ -1,0 +1,46 @@
+/** Reads an edited segment again, and tells from its old entries which blocks changed. */
+import { withoutEndMark } from '../format/end-mark.js';
+import { parseBlocks } from '../format/parse-blocks.js';
+import type { Setup } from '../format/setup.js';
+import type { Scope } from '../syntax/blocks.js';
+import { at } from '../syntax/tokens.js';
+import { split, type Entry, type Segment } from './segment.js';
+
+/** Read in place of the text that follows a segment. It stays a clause of its own unless something is left open. */
+const NEXT_CLAUSE = 'x.';
+
+/** Whether a text, or any text at all, may read differently in two scopes. */
+function differsBetween(a: Scope, b: Scope, text: string | undefined): boolean {
+  // The operators `[]` and `{}` are used with something between their brackets.
+  const isUsed = (name: string): boolean => text?.includes(name.replace(/^([[{]).*/, '$1')) ?? true;
+  return (
+    a.off !== b.off || a.skips !== b.skips || a.depth !== b.depth || a.operators.differences(b.operators).some(isUsed)
+  );
+}
+
+function entriesOf(source: string, { scope, entries: old }: Segment, setup: Setup): Entry[] {
+  let index = 0;
+  return Array.from(parseBlocks(source, setup, scope), (block): Entry => {
+    const { kind, start, end, groupBefore, groupAfter, problem, scopeBefore, scopeAfter } = block;
+    while (index < old.length && at(old, index).start < start) index++;
+    const found = old[index];
+    const twin = found?.start === start && found.end === end && found.kind === kind ? found : undefined;
+    const oldScope = old[index - 1]?.scopeAfter ?? scope;
+    const isChanged = !twin || twin.isChanged || differsBetween(oldScope, scopeBefore, source.slice(start, end));
+    const isGapChanged = twin?.isGapChanged ?? true;
+    return { kind, start, end, groupBefore, groupAfter, problem, scopeAfter, isChanged, isGapChanged };
+  });
+}
+
+/** The segments that it now is, or undefined if the edit reaches into `next`. */
+export function readSegment(segment: Segment, next: Segment | undefined, setup: Setup): Segment[] | undefined {
+  if (!next) return split({ ...segment, entries: entriesOf(withoutEndMark(segment.text), segment, setup) });
+  const text = segment.text + NEXT_CLAUSE;
+  const segments = split({ ...segment, text, entries: entriesOf(text, segment, setup) });
+  const following = segments.pop();
+  const last = segments.at(-1);
+  if (!last || following?.text !== NEXT_CLAUSE || differsBetween(following.scope, next.scope, undefined))
+    return undefined;
+  last.isEndChanged = segment.isEndChanged;
+  return segments;
+}
