@@ -1,6 +1,7 @@
 /** The options of the API, their defaults, and the check that the command line and `joli.json` share. */
 import { ALIGNMENTS, type Alignment } from '../printer/align.js';
 import { COMMENT_MODES, type CommentMode } from '../layout/layout-options.js';
+import { CHOICE_KEYS, CHOICES, type Choice, type Choices } from '../roles/choices.js';
 import { STYLES, type Style } from '../roles/styles.js';
 import type { ImportReader } from '../syntax/imports.js';
 import { DIALECTS, type Dialect } from '../dialects/known-operators.js';
@@ -8,14 +9,24 @@ import { isOperatorType, OPERATOR_TYPES, type OperatorDeclaration } from '../dia
 
 export const PASSES = ['spacing', 'indent', 'breaks'] as const;
 
+export const LINE_ENDS = ['auto', 'lf', 'crlf'] as const;
+
 export type Pass = (typeof PASSES)[number];
 
 /** The options that can be stored or sent: all but the import hook. */
-export interface Settings {
+export interface Settings extends Choices {
   readonly style?: Style | undefined;
   readonly width?: number | undefined;
   /** The tab unit, in spaces. The default is the style's. */
   readonly indent?: number | undefined;
+  /** How far right of its bracket a branch starts. The default is the indent. */
+  readonly branchIndent?: number | undefined;
+  /** The columns between tab stops. The default is 8, or the indent where a level is a tab. */
+  readonly tabWidth?: number | undefined;
+  /** The most blank lines in a row that stay as typed between clauses. */
+  readonly maxBlankLines?: number | undefined;
+  /** `auto` is that of the text's first line. */
+  readonly lineEnd?: (typeof LINE_ENDS)[number] | undefined;
   readonly commentColumn?: number | undefined;
   /** The default is the style's. */
   readonly comments?: CommentMode | undefined;
@@ -39,7 +50,15 @@ export interface FormatOptions extends Settings {
 
 export const DEFAULTS = { style: 'joli', width: 80, commentColumn: 48, maxSize: 12, dialect: 'swi' } as const;
 
-export const RANGES = { width: [32, 256], indent: [1, 9], commentColumn: [1, 256], maxSize: [1, 10000] } as const;
+export const RANGES = {
+  width: [32, 256],
+  indent: [1, 9],
+  branchIndent: [1, 9],
+  tabWidth: [1, 16],
+  maxBlankLines: [1, 9],
+  commentColumn: [1, 256],
+  maxSize: [1, 10000],
+} as const;
 
 export class OptionError extends Error {
   override readonly name = 'OptionError';
@@ -87,10 +106,14 @@ function isDeclaration(value: unknown): boolean {
 
 const BOOLEAN: Check = ['true or false', (value): boolean => typeof value === 'boolean'];
 
-const CHECKS: Readonly<Record<keyof Settings, Check>> = {
+const PLAIN_CHECKS: Readonly<Record<Exclude<keyof Settings, Choice>, Check>> = {
   style: oneOf(STYLES),
   width: integer(RANGES.width),
   indent: integer(RANGES.indent),
+  branchIndent: integer(RANGES.branchIndent),
+  tabWidth: integer(RANGES.tabWidth),
+  maxBlankLines: integer(RANGES.maxBlankLines),
+  lineEnd: oneOf(LINE_ENDS),
   commentColumn: integer(RANGES.commentColumn),
   comments: oneOf(COMMENT_MODES),
   align: someOf(ALIGNMENTS),
@@ -106,14 +129,18 @@ const CHECKS: Readonly<Record<keyof Settings, Check>> = {
   ],
 };
 
-export const SETTING_KEYS: readonly string[] = Object.keys(CHECKS);
+const CHECKS = new Map<string, Check>([
+  ...Object.entries(PLAIN_CHECKS),
+  ...CHOICE_KEYS.map((key): [string, Check] => [key, oneOf(CHOICES[key].values)]),
+]);
+
+export const SETTING_KEYS: readonly string[] = [...CHECKS.keys()];
 
 /** Throws an `OptionError` for a value that is not allowed, or a key that is neither a setting nor one of `otherKeys`. */
 export function checkSettings(settings: object, otherKeys: readonly string[]): asserts settings is Settings {
-  const checks = new Map(Object.entries(CHECKS));
   for (const [key, value] of Object.entries(settings)) {
     if (otherKeys.includes(key)) continue;
-    const check = checks.get(key);
+    const check = CHECKS.get(key);
     if (!check)
       throw new OptionError(key, `is not an option; the options are ${[...SETTING_KEYS, ...otherKeys].join(', ')}`);
     const [allowed, isAllowed] = check;

@@ -1,14 +1,16 @@
 /** What a run needs besides the text: the parser, the compiled queries, and the options with their defaults. */
 import type { LayoutContext } from '../layout/clause.js';
 import type { LayoutOptions } from '../layout/layout-options.js';
+import { choiceQueries } from '../roles/choices.js';
 import { checkQuery, type QueryCompiler } from '../roles/query-check.js';
-import { LAYOUT_QUERIES, STYLE_INDENTS, type LayoutQueryName, type Style } from '../roles/styles.js';
+import { LAYOUT_QUERIES, type LayoutQueryName } from '../roles/styles.js';
 import { Tagger } from '../roles/tagger.js';
 import type { PrologParser } from '../syntax/parser.js';
 import type { Marker, ReadContext } from '../syntax/read-blocks.js';
 import type { Clause, Comment } from '../syntax/tokens.js';
-import { checkSettings, DEFAULTS, type FormatOptions } from './options.js';
+import { checkSettings, type FormatOptions } from './options.js';
 import { readerSetup, type ReaderSetup } from './reader-setup.js';
+import { measuresOf, styleOf } from './settings-in-force.js';
 
 /** Gives the text of a built-in layout query, in place of the bundled one. */
 export type QueryReader = (name: LayoutQueryName) => string;
@@ -33,7 +35,7 @@ export class SetupFactory {
   create(options: FormatOptions = {}): Setup {
     checkSettings(options, ['filepath', 'readImport']);
     const { parser } = this;
-    const tagger = this.tagger(options.style ?? DEFAULTS.style, options.query ?? '');
+    const tagger = this.tagger(options);
     const markerOf = (comment: Comment): Marker | undefined => tagger.ofComment(comment).format;
     const sectionStep = (clause: Clause): number => {
       const role = tagger.sectionOf(clause);
@@ -42,11 +44,14 @@ export class SetupFactory {
     return { ...readerSetup(options, parser), options, parser, tagger, markerOf, sectionStep };
   }
 
-  private tagger(style: Style, query: string): Tagger {
-    const key = `${style}\n${query}`;
+  private tagger(options: FormatOptions): Tagger {
+    const { query = '' } = options;
+    const style = styleOf(options);
+    const choices = choiceQueries(options);
+    const key = [style, ...choices, query].join('\0');
     let tagger = this.taggers.get(key);
     if (!tagger) {
-      const sources = [this.builtIn('base'), this.builtIn(style), query];
+      const sources = [this.builtIn('base'), this.builtIn(style), ...choices, query];
       if (query) checkQuery(query, this.compile);
       if (this.taggers.size === TAGGERS_KEPT) this.taggers.clear();
       this.taggers.set(key, (tagger = new Tagger(sources, this.compile)));
@@ -61,9 +66,10 @@ export class SetupFactory {
   }
 }
 
-/** New lines end as the text's first line does. */
-function lineEndOf(text: string): string {
-  return text[text.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+/** Unless the options say, new lines end as the text's first line does. */
+function lineEndOf(text: string, { lineEnd = 'auto' }: FormatOptions): string {
+  const isCrlf = lineEnd === 'auto' ? text[text.indexOf('\n') - 1] === '\r' : lineEnd === 'crlf';
+  return isCrlf ? '\r\n' : '\n';
 }
 
 export function layoutContext({ options, tagger }: Setup, source: string, margin = 0): LayoutContext {
@@ -73,14 +79,18 @@ export function layoutContext({ options, tagger }: Setup, source: string, margin
     indent: !only.includes('indent'),
     breaks: !only.includes('breaks'),
   };
+  const { width, indent, branchIndent, tabWidth, maxBlankLines, commentColumn, maxSize } = measuresOf(options);
   const layout: LayoutOptions = {
-    width: options.width ?? DEFAULTS.width,
-    indent: options.indent ?? STYLE_INDENTS[options.style ?? DEFAULTS.style],
-    noteColumn: (options.commentColumn ?? DEFAULTS.commentColumn) - 1,
-    maxSize: options.maxSize ?? DEFAULTS.maxSize,
+    width,
+    indent,
+    branchIndent,
+    tabWidth,
+    maxBlankLines,
+    maxSize,
+    noteColumn: commentColumn - 1,
     comments: options.comments,
     kept: kept && (kept.spacing || kept.indent || kept.breaks) ? kept : undefined,
-    lineEnd: lineEndOf(source),
+    lineEnd: lineEndOf(source, options),
     margin,
   };
   return {

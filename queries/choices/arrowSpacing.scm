@@ -1,0 +1,13 @@
+; The spaces around an arrow or a semicolon that does not start its line.
+
+;; spaced
+; One on each side.
+((atom) @operator.spaced (#any-of? @operator.spaced "->" "*->" ";"))
+
+;; tight
+; None.
+((atom) @operator.tight.always (#any-of? @operator.tight.always "->" "*->" ";"))
+
+;; typed
+; The author's.
+((atom) @operator.typed (#any-of? @operator.typed "->" "*->" ";"))

@@ -1,0 +1,18 @@
+; How arguments and elements are laid out over several lines.
+
+;; aligned
+; Under the first.
+[(compound) (list) (dict)] @bracket.wrap
+
+;; padded
+; The same, with a space after a list's opener and its closer under that.
+[(compound) (dict)] @bracket.wrap
+(list) @bracket.wrap.padded
+
+;; hanging
+; Later lines are one indent in from the line of the opener.
+[(compound) (list) (dict)] @bracket.wrap.hanging
+
+;; block
+; The opener ends its line and the closer starts one.
+[(compound) (list) (dict)] @bracket.block

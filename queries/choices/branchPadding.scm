@@ -1,0 +1,17 @@
+; The space after the bracket or semicolon that starts a branch.
+
+;; column
+; Enough to reach the column of branchIndent.
+[(parenthesized) (braces)] @lead.column
+
+;; space
+; One space.
+[(parenthesized) (braces)] @lead.space
+
+;; none
+; None after the bracket, and one after a semicolon.
+[(parenthesized) (braces)] @lead.none
+
+;; typed
+; One where the author had any.
+[(parenthesized) (braces)] @lead.typed

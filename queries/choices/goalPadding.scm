@@ -1,0 +1,14 @@
+; The spaces inside braces, and parentheses around branches, on one line.
+
+;; none
+; None.
+[(parenthesized) (braces)] @padding.none
+
+;; spaced
+; One on each side.
+(braces) @padding.spaced
+(parenthesized) @padding.spaced.branches
+
+;; typed
+; One on each side if the author had one after the opener.
+[(parenthesized) (braces)] @padding.typed

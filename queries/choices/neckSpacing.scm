@@ -1,0 +1,17 @@
+; The spaces around :- and the other necks.
+
+;; spaced
+; One on each side.
+((atom) @operator.spaced (#any-of? @operator.spaced ":-" "-->" "=>" "?-"))
+
+;; tight
+; None.
+((atom) @operator.tight.always (#any-of? @operator.tight.always ":-" "-->" "=>" "?-"))
+
+;; after
+; One after it, and none before.
+((atom) @operator.after (#any-of? @operator.after ":-" "-->" "=>" "?-"))
+
+;; typed
+; The author's.
+((atom) @operator.typed (#any-of? @operator.typed ":-" "-->" "=>" "?-"))

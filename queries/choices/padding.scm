@@ -1,0 +1,13 @@
+; The spaces inside the brackets around arguments.
+
+;; none
+; None.
+(compound) @padding.none
+
+;; spaced
+; One on each side.
+(compound) @padding.spaced
+
+;; typed
+; One on each side if the author had one after the opener.
+(compound) @padding.typed
