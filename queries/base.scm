@@ -12,8 +12,20 @@
 ; These prefix operators are followed by a space, as words are.
 ((atom) @prefix.spaced (#any-of? @prefix.spaced "\\+" ":-" "?-"))
 
-; A PlDoc comment runs from %! to the end of its run of lines.
-((line_comment) @verbatim.run (#match? @verbatim.run "^%!"))
+; The operands of these are arithmetic, and not data.
+((atom) @operands.arithmetic
+  (#any-of? @operands.arithmetic "is" "=:=" "=\\=" "<" ">" "=<" ">=" "#=" "#\\=" "#<" "#>" "#=<" "#>=" "$=" "$>=" "$=<"))
+
+; Those of these are goals, if they are themselves.
+((atom) @operands.goals
+  (#any-of? @operands.goals ":" "::" "^" "@" "findall" "bagof" "setof" "forall" "catch" "once" "ignore" "not" "call_cleanup"
+    "setup_call_cleanup" "aggregate_all" "phrase"))
+
+; A PlDoc comment runs from %! to the end of its run of lines. A cut that was commented out is none.
+((line_comment) @verbatim.run (#match? @verbatim.run "^%!(?![,.;])"))
+
+; So does a query that an editor ran, and the answers that it wrote into the file.
+((line_comment) @verbatim.run (#match? @verbatim.run "^%(\\?-|@)"))
 
 ; The older form opens with %% and a predicate's signature.
 ((line_comment) @verbatim.run.opening
@@ -21,13 +33,16 @@
 
 ; Editors read their settings from mode lines, and joli knows its own banner by its text.
 ((line_comment) @verbatim
-  (#match? @verbatim "-\\*-.*[a-zA-Z].*-\\*-|[%\\s](vim?|ex):\\s*(set?\\s|\\w+=)|^%\\s*joli:|^% Formatted by joli"))
+  (#match? @verbatim "-\\*-.*[a-zA-Z].*-\\*-|[%\\s](vim?|ex):\\s*(set?\\s|\\w+=)|^%+\\s*joli:|^% Formatted by joli"))
 
 ; Emacs also reads them from a block of lines.
 ((line_comment) @verbatim.run (#match? @verbatim.run "^%+\\s*Local Variables:"))
 
 ; Formatting stops here.
-((line_comment) @format.off (#match? @format.off "^%\\s*joli:\\s*off\\b"))
+([(line_comment) (block_comment)] @format.off (#match? @format.off "^(%+|/\\*+)\\s*joli:\\s*off\\b"))
 
 ; And starts again here.
-((line_comment) @format.on (#match? @format.on "^%\\s*joli:\\s*on\\b"))
+([(line_comment) (block_comment)] @format.on (#match? @format.on "^(%+|/\\*+)\\s*joli:\\s*on\\b"))
+
+; The next clause is left as it is.
+([(line_comment) (block_comment)] @format.skip (#match? @format.skip "^(%+|/\\*+)\\s*joli:\\s*skip\\b"))

@@ -3,8 +3,8 @@
 ; The author's line breaks among arguments and elements stand, and so do single blank lines.
 [(clause) (directive)] @breaks.typed @blanks.typed
 
-; So do the text and the column of a comment.
-(line_comment) @comment.typed
+; So does the text of a comment. In a body it moves with its goal.
+[(line_comment) (block_comment)] @comment.typed
 
 ; An arrow leads its line.
 ((atom) @control.then.leading (#any-of? @control.then.leading "->" "*->"))

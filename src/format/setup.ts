@@ -9,6 +9,9 @@ import type { PrologParser } from '../syntax/parser.js';
 import type { Marker, ReadContext } from '../syntax/read-blocks.js';
 import type { Clause, Comment } from '../syntax/tokens.js';
 import { checkSettings, type FormatOptions } from './options.js';
+import { parseBlocks } from './parse-blocks.js';
+import type { Scope } from '../syntax/blocks.js';
+import type { TaggedBlock } from '../roles/tag-blocks.js';
 import { readerSetup, type ReaderSetup } from './reader-setup.js';
 import { measuresOf, styleOf } from './settings-in-force.js';
 
@@ -72,7 +75,16 @@ function lineEndOf(text: string, { lineEnd = 'auto' }: FormatOptions): string {
   return isCrlf ? '\r\n' : '\n';
 }
 
-export function layoutContext({ options, tagger }: Setup, source: string, margin = 0): LayoutContext {
+const TABS = {
+  'tabs.expanded': 'none',
+  'tabs.typed': 'typed',
+  'tabs.levels': 'levels',
+  'tabs.columns': 'columns',
+} as const;
+
+export function layoutContext(setup: Setup, source: string, margin = 0): LayoutContext {
+  const { options, tagger } = setup;
+  const { tabs = 'tabs.expanded', blanks } = tagger.ofEveryClause();
   const { only } = options;
   const kept = only && {
     spacing: !only.includes('spacing'),
@@ -91,12 +103,20 @@ export function layoutContext({ options, tagger }: Setup, source: string, margin
     comments: options.comments,
     kept: kept && (kept.spacing || kept.indent || kept.breaks) ? kept : undefined,
     lineEnd: lineEndOf(source, options),
+    convertsLineEnds: options.lineEnd === 'lf' || options.lineEnd === 'crlf',
+    tabs: TABS[tabs],
+    blankLines: blanks === 'blanks.grouped.double' ? 2 : 1,
     margin,
+  };
+  const reread = (text: string, scope: Scope): TaggedBlock | undefined => {
+    const [block, ...others] = parseBlocks(text, setup, scope);
+    return others.length === 0 ? block : undefined;
   };
   return {
     source,
     options: layout,
     align: kept?.spacing ? [] : (options.align ?? []),
     rolesOf: (comment) => tagger.ofComment(comment),
+    reread: tagger.keepsTyped && !layout.kept ? reread : undefined,
   };
 }

@@ -1,12 +1,27 @@
 /** The white space between blocks, and at either end of the file. */
 import type { CommentContext } from './comment-notes.js';
 import { typedBreaks } from '../printer/render.js';
+import { ANY_DIRECTIVE } from '../roles/clause-parts.js';
+import type { LayoutOptions } from './layout-options.js';
 import type { TaggedOutline } from '../roles/tag-blocks.js';
 
 const BYTE_ORDER_MARK = '\uFEFF';
 
 export function hasBlankLine(space: string): boolean {
   return space.indexOf('\n') !== space.lastIndexOf('\n');
+}
+
+function blankLinesBetween(
+  before: string | undefined,
+  after: string | undefined,
+  typed: string,
+  options: LayoutOptions,
+): number {
+  if (before === undefined || after === undefined)
+    return hasBlankLine(typed) ? Math.min(options.maxBlankLines, typed.split('\n').length - 2) : 0;
+  if (before === after) return 0;
+  if (before.startsWith(ANY_DIRECTIVE)) return after === ANY_DIRECTIVE ? 0 : 1;
+  return after.startsWith(ANY_DIRECTIVE) ? 1 : options.blankLines;
 }
 
 /** Undefined stands for an end of the file. */
@@ -28,7 +43,5 @@ export function gapBetween(
   }
   if (!before) return mark;
   if (!after) return lineEnd;
-  const isGrouped = before.groupAfter !== undefined && after.groupBefore !== undefined;
-  const isBlank = isGrouped ? before.groupAfter !== after.groupBefore : hasBlankLine(typed);
-  return isBlank ? lineEnd + lineEnd : lineEnd;
+  return lineEnd.repeat(1 + blankLinesBetween(before.groupAfter, after.groupBefore, typed, options));
 }

@@ -1,15 +1,18 @@
 /** Lays out one clause: spacing, possible breaks, comments, then the printer's choice of breaks. */
 import type { Roles } from '../roles/roles.js';
+import type { TaggedBlock } from '../roles/tag-blocks.js';
+import type { Scope } from '../syntax/blocks.js';
 import type { Reading, Term } from '../syntax/terms.js';
 import type { Comment, Token } from '../syntax/tokens.js';
 import type { Alignment, Row } from '../printer/align.js';
 import { chooseBreaks } from '../printer/choose-breaks.js';
-import { asTyped, breakAfterComments, placeComments, type CommentedGap } from './comment-gaps.js';
-import { indentationOf, MARGIN, Piece } from '../printer/pieces.js';
+import { asTyped, breakAfterComments, placeComments, surroundingsOf, type CommentedGap } from './comment-gaps.js';
+import { indentationOf, MARGIN, type Piece } from '../printer/pieces.js';
 import { notesOf, type CommentContext } from './comment-notes.js';
 import { planBracket } from './plan-brackets.js';
-import { planGoals, planRule } from './plan-goals.js';
-import { planChain, planPostfix, planPrefix } from './plan-operators.js';
+import { planGoals } from './plan-goals.js';
+import { planRule } from './plan-rules.js';
+import { planChain, planLeaf, planPostfix, planPrefix } from './plan-operators.js';
 import { Planner } from './planner.js';
 import { alignOperators, clauseRow } from './aligned-rows.js';
 import { groupOf, ruleOf, type Rule } from '../roles/clause-parts.js';
@@ -28,10 +31,14 @@ export interface LayoutInput {
   readonly trailing: readonly Comment[];
   /** The white space before the first token, with a line break if it starts a line. */
   readonly typedIndent: string;
+  /** How many levels in the clause stands. */
+  readonly depth?: number | undefined;
 }
 
 export interface LayoutContext extends CommentContext {
   readonly align: readonly Alignment[];
+  /** Reads a block from its own output, if a second run might lay that out otherwise. */
+  readonly reread: ((text: string, scope: Scope) => TaggedBlock | undefined) | undefined;
 }
 
 /** Pieces that are ready to render, once any row has been aligned with its neighbours. */
@@ -42,16 +49,23 @@ export interface Draft {
 
 function plan(planner: Planner, { as, reading: { root } }: LayoutInput, rule: Rule | undefined): void {
   const { sheet, jobs } = planner;
-  if (rule) planRule(planner, root, rule, MARGIN, false);
-  else if (as === 'goals')
-    planGoals(planner, root, { group: undefined, anchor: MARGIN, offset: 0, opener: MARGIN, areGoals: true });
-  else planner.defer(root);
+  if (rule) {
+    planRule(planner, root, rule, MARGIN, false);
+  } else if (as === 'goals') {
+    const body = { group: undefined, anchor: MARGIN, offset: 0, opener: MARGIN, isTypedBroken: true, areGoals: true };
+    planGoals(planner, root, body);
+  } else {
+    planner.defer(root);
+    planner.plainGoals.push(root);
+  }
   for (let job = jobs.pop(); job; job = jobs.pop()) {
     const { term } = job;
+    planner.goal = job.goal;
     if (term.kind === 'bracket') planBracket(planner, term, job);
     else if (term.kind === 'chain') planChain(planner, term, job);
     else if (term.kind === 'prefix') planPrefix(planner, term, job);
-    else if (term.kind === 'postfix') planPostfix(planner, term, job);
+    else if (term.kind === 'leaf') planLeaf(planner, term);
+    else planPostfix(planner, term, job);
   }
   const end = root.last + 1;
   if (end === sheet.tokens.length) return;
@@ -94,7 +108,10 @@ function collapse(sheet: Sheet, { first, last }: Term, source: string): void {
 
 function noteTypedSpace(sheet: Sheet, source: string): void {
   const keepsBlanks = sheet.clauseRoles.blanks === 'blanks.typed';
-  const keepsSpace = sheet.options.kept !== undefined || sheet.clauseRoles.tabs === 'tabs.typed';
+  const keepsSpace =
+    sheet.options.kept !== undefined ||
+    sheet.clauseRoles.tabs === 'tabs.typed' ||
+    (sheet.clauseRoles.spaces === 'spaces.typed' && sheet.options.tabs !== 'none');
   if (!keepsBlanks && !keepsSpace) return;
   for (let index = 1; index < sheet.tokens.length; index++) {
     const { start, comments, newlines } = sheet.token(index);
@@ -123,13 +140,22 @@ function startClause(sheet: Sheet, { leading, typedIndent }: LayoutInput): Comme
   return [gap];
 }
 
-export function layOutClause(input: LayoutInput, context: LayoutContext): Draft {
-  const { reading, roles, clauseRoles } = input;
-  const { source, options, align } = context;
-  const sheet = new Sheet(input.tokens, roles, clauseRoles, options);
+interface Attempt {
+  readonly planner: Planner;
+  readonly gaps: readonly CommentedGap[];
+  /** The pieces at which a line starts too far right or passes the width. */
+  readonly faults: readonly number[];
+}
+
+function attempt(
+  input: LayoutInput,
+  rule: Rule | undefined,
+  { source, options }: LayoutContext,
+  cramped?: Uint8Array,
+): Attempt {
+  const sheet = new Sheet(input.tokens, input.roles, input.clauseRoles, options, source, cramped);
   const planner = new Planner(sheet);
-  const rule = input.as === 'term' ? undefined : ruleOf(reading.root, roles);
-  addSpacing(sheet, reading);
+  addSpacing(sheet, input.reading);
   plan(planner, input, rule);
   sealDots(sheet);
   noteTypedSpace(sheet, source);
@@ -137,23 +163,51 @@ export function layOutClause(input: LayoutInput, context: LayoutContext): Draft 
   for (const term of planner.verbatim) collapse(sheet, term, source);
   const gaps = [...startClause(sheet, input), ...placeComments(sheet, input.trailing)];
   if (options.kept?.breaks) keepTypedBreaks(sheet);
+  if (input.depth)
+    for (const piece of sheet.pieces) if (piece.anchor === MARGIN) piece.offset += input.depth * options.indent;
+  const faults = chooseBreaks(sheet.pieces, options, { clamps: !sheet.typedBreaks && !options.kept, cramped });
+  return { planner, gaps, faults };
+}
 
+/** By token, the heads and goals that hold a fault. The comma or neck after one counts as part of it. */
+function crampedTokens({ planner, faults }: Attempt): Uint8Array {
+  const cramped = new Uint8Array(planner.sheet.pieces.length);
+  let next = 0;
+  const goals = planner.plainGoals.toSorted((a, b) => a.first - b.first);
+  goals.forEach(({ first, last }, position) => {
+    const end = goals[position + 1]?.first ?? Infinity;
+    while ((faults[next] ?? Infinity) < first) next++;
+    if ((faults[next] ?? Infinity) < Math.max(end, last + 1)) cramped.fill(1, first, last + 1);
+  });
+  return cramped;
+}
+
+/** Goals that drift or overflow get a second try, in which they break and move left more readily. */
+function bestAttempt(input: LayoutInput, rule: Rule | undefined, context: LayoutContext): Attempt {
+  const first = attempt(input, rule, context);
+  if (first.faults.length === 0 || context.options.kept) return first;
+  const second = attempt(input, rule, context, crampedTokens(first));
+  return second.faults.length < first.faults.length ? second : first;
+}
+
+export function layOutClause(input: LayoutInput, context: LayoutContext): Draft {
+  const { reading, roles } = input;
+  const { options, align } = context;
+  const rule = input.as === 'term' ? undefined : ruleOf(reading.root, roles);
+  const { planner, gaps } = bestAttempt(input, rule, context);
+  const { sheet } = planner;
   const { pieces } = sheet;
-  chooseBreaks(pieces, options, !sheet.typedBreaks && !options.kept);
   if (input.leading.length === 0 && input.as !== 'term') sheet.piece(0).newlines = 1;
   for (const { index, comments } of gaps) {
     const piece = sheet.piece(index);
-    piece.notes = notesOf(comments, indentationOf(pieces, piece, options.margin) + piece.inset, context);
+    piece.notes = notesOf(
+      comments,
+      surroundingsOf(sheet, index, indentationOf(pieces, piece, options.margin)),
+      context,
+    );
   }
 
   if (align.length === 0) return { pieces, row: undefined };
   if (align.includes('operators')) alignOperators(sheet, planner.operatorGoals);
   return { pieces, row: clauseRow(sheet, reading.root, rule, groupOf(reading, input.tokens, roles), align) };
-}
-
-/** Comments that stand between clauses, perhaps after `text`, which is printed as it is. */
-export function layOutComments(text: string, comments: readonly Comment[], context: CommentContext): Draft {
-  const end = new Piece('');
-  end.notes = notesOf(comments.map(asTyped), context.options.margin, context);
-  return { pieces: [new Piece(text), end], row: undefined };
 }

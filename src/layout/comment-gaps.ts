@@ -3,7 +3,7 @@ import { trailingBlanks } from '../dialects/characters.js';
 import { at, type Comment } from '../syntax/tokens.js';
 import { widthOf } from '../printer/cells.js';
 import { Piece } from '../printer/pieces.js';
-import type { Placed } from './comment-notes.js';
+import type { Placed, Surroundings } from './comment-notes.js';
 import type { Sheet } from './token-pieces.js';
 
 /** The comments before the piece `index`, and the line breaks after the last of them. */
@@ -127,4 +127,20 @@ export function placeComments(sheet: Sheet, trailing: readonly Comment[]): Comme
     .filter(({ comments }) => comments.length > 0);
   if (gaps.at(-1)?.index === sheet.tokens.length) sheet.pieces.push(new Piece(''));
   return gaps;
+}
+
+/** `column` is where the piece `index` stands if it starts a line. */
+export function surroundingsOf(sheet: Sheet, index: number, column: number): Surroundings {
+  const piece = sheet.piece(index);
+  const indentation = column + piece.inset;
+  if (index === 0 || index === sheet.tokens.length) return { indentation, next: undefined, followsLead: false };
+  const { leads, column: previousColumn, lineStart } = sheet.piece(index - 1);
+  const { control } = sheet.rolesAt(index);
+  const startsBranch = sheet.token(index).use === 'infix' && control !== undefined && piece.newlines > 0;
+  const inside = startsBranch ? sheet.piece(index + 1).column : indentation;
+  return {
+    indentation,
+    next: { typedColumn: sheet.typedColumn(index), column, inside },
+    followsLead: leads && previousColumn === lineStart,
+  };
 }

@@ -21,6 +21,21 @@ export interface Placed {
   readonly newlines: number;
 }
 
+/** The code around a gap. */
+export interface Surroundings {
+  readonly indentation: number;
+  /** The code that comment lines move with: where it was typed, where it is, and where the goals before it are. */
+  readonly next: { readonly typedColumn: number; readonly column: number; readonly inside: number } | undefined;
+  /** Whether only a bracket or an operator that leads its line stands before the gap. */
+  readonly followsLead: boolean;
+}
+
+/** A comment line that starts this far right is a note in the margin, and stays there. */
+const MARGIN_COLUMN = 32;
+
+/** A comment this close after code was not lined up with anything. */
+const NEAR = /^ {1,2}$/;
+
 /** A comment that started no line in the source is never taken for one in column 1. */
 function leadOf({ comment, newlines }: Placed): string {
   const lead = trailingBlanks(comment.before);
@@ -47,14 +62,48 @@ class NoteWriter {
 
   constructor(
     private readonly context: CommentContext,
-    private readonly indentation: number,
+    private readonly around: Surroundings,
   ) {}
 
+  private typedColumn({ start }: Comment): number {
+    return columnAt(this.context.source, start, this.context.options.tabWidth);
+  }
+
+  /** After code, a comment keeps its distance if that is short, and else its column. */
+  private afterCode(placed: Placed, moves: boolean): Note {
+    const { comment } = placed;
+    if (comment.type !== 'line_comment' || this.context.options.kept?.breaks) return noteOf(placed, 'lead');
+    const column = this.typedColumn(comment);
+    if (moves && this.around.followsLead && column < MARGIN_COLUMN)
+      return noteOf(placed, 'column', comment.text, this.around.indentation);
+    return moves && NEAR.test(comment.before) ? noteOf(placed, 'lead') : noteOf(placed, 'column', comment.text, column);
+  }
+
+  /** A comment line goes where the code after it goes, unless it was set apart from that on purpose. */
+  private beforeCode(placed: Placed): Note {
+    const { comment } = placed;
+    const { next, indentation } = this.around;
+    if (!next || comment.text.includes('\n')) return noteOf(placed, 'lead');
+    const typed = this.typedColumn(comment);
+    const column = typed > next.typedColumn || comment.newlines === 0 ? next.inside : next.column;
+    const previous = this.notes.at(-1);
+    const continuesNote =
+      placed.newlines === 1 && previous !== undefined && previous.placement !== 'indented' && previous.lead !== '';
+    const isApart =
+      typed === 0 ? next.typedColumn > 0 : typed > next.inside && (typed >= MARGIN_COLUMN || continuesNote);
+    return isApart && comment.newlines > 0
+      ? noteOf(placed, 'lead')
+      : noteOf(placed, 'indented', comment.text, column - indentation);
+  }
+
   add(placed: Placed, roles: Roles, isVerbatim: boolean): void {
-    const { source, options } = this.context;
+    const { options } = this.context;
     const { comment, newlines } = placed;
     const isLine = comment.type === 'line_comment';
-    const isTyped = !isLine || isVerbatim || (options.comments === undefined && roles.comment === 'comment.typed');
+    const moves =
+      !isVerbatim &&
+      (options.comments === undefined ? roles.comment === 'comment.typed' : options.comments === 'typed');
+    const isTyped = !isLine || isVerbatim || moves;
     const keepsText = options.comments === 'keep' || options.comments === 'fill';
     if (!isTyped && keepsText && newlines > 0) {
       const [first] = this.run;
@@ -64,11 +113,10 @@ class NoteWriter {
     }
     this.endRun();
     if (isTyped) {
-      this.notes.push(
-        isLine && newlines === 0 && !options.kept?.breaks
-          ? noteOf(placed, 'column', comment.text, columnAt(source, comment.start))
-          : noteOf(placed, 'lead'),
-      );
+      const note =
+        newlines === 0 ? this.afterCode(placed, moves) : moves ? this.beforeCode(placed) : noteOf(placed, 'lead');
+      const converts = options.convertsLineEnds && comment.type === 'block_comment';
+      this.notes.push(converts ? { ...note, text: note.text.replace(/\r?\n/g, options.lineEnd) } : note);
       return;
     }
     const text = keepsText || options.kept?.spacing ? comment.text : squeeze(comment.text);
@@ -77,7 +125,8 @@ class NoteWriter {
   }
 
   endRun(): void {
-    const { run, indentation } = this;
+    const { run } = this;
+    const { indentation } = this.around;
     const [first] = run;
     if (!first) return;
     this.run = [];
@@ -110,9 +159,8 @@ class NoteWriter {
   }
 }
 
-/** `indentation` is that of the code around the gap. */
-export function notesOf(comments: readonly Placed[], indentation: number, context: CommentContext): Note[] {
-  const writer = new NoteWriter(context, indentation);
+export function notesOf(comments: readonly Placed[], around: Surroundings, context: CommentContext): Note[] {
+  const writer = new NoteWriter(context, around);
   let followsCommentLine = false;
   let inVerbatimRun = false;
   for (const placed of comments) {

@@ -9,7 +9,10 @@ export interface LayoutOptions extends RenderOptions {
   readonly indent: number;
   readonly branchIndent: number;
   readonly maxBlankLines: number;
-  readonly tabWidth: number;
+  /** The blank lines between predicates, where those are not the author's. */
+  readonly blankLines: number;
+  /** Whether the line ends inside block comments become `lineEnd` too. */
+  readonly convertsLineEnds: boolean;
   readonly maxSize: number;
   /** Undefined leaves it to the roles. */
   readonly comments: CommentMode | undefined;

@@ -1,18 +1,14 @@
-/** Plans bracketed terms by their role: wrapped, stacked, or as a group of goals. */
-import { holdsOneTerm, type Bracket } from '../syntax/terms.js';
-import { at, isOnNewLine } from '../syntax/tokens.js';
+/** Plans bracketed terms by their role: wrapped, stacked, as a block, or as a group of goals. */
 import type { Group } from '../printer/pieces.js';
-import { isLeading, planGoals, planRule } from './plan-goals.js';
+import type { Roles } from '../roles/roles.js';
+import { holdsOneTerm, type Bracket } from '../syntax/terms.js';
+import { at } from '../syntax/tokens.js';
+import { isTypedBlock, planBlock, takesBlockShape } from './plan-blocks.js';
+import { planGroup } from './plan-groups.js';
 import type { Place, Planner } from './planner.js';
-import { goalsOf, ruleOf } from '../roles/clause-parts.js';
 
 /** A run of closers may break after this many, so that it cannot leave the page. */
 const CLOSERS_IN_A_ROW = 8;
-
-function isTail(planner: Planner, { elements }: Bracket, position: number): boolean {
-  const element = elements[position];
-  return position > 0 && element !== undefined && planner.sheet.token(element.first - 1).type === '|';
-}
 
 /** In a broken list the opener and the bar stand in one column, each with a space after it. */
 function planPadded(planner: Planner, index: number, open: number, group: Group): void {
@@ -24,14 +20,21 @@ function planPadded(planner: Planner, index: number, open: number, group: Group)
   next.padding = 1;
 }
 
-/** As many elements as fit on a line, later lines starting under the first. */
-function planWrap(planner: Planner, term: Bracket, { start }: Place, isPadded: boolean): void {
+/** As many elements as fit on a line. Later lines start under the first, or hang from the line of the opener. */
+function planWrap(planner: Planner, term: Bracket, { start }: Place, role: Roles['bracket']): void {
   const { sheet } = planner;
   const { open, last, elements } = term;
   const first = open + 1;
   const isNamed = term.first < open;
-  const group: Group | undefined = isPadded ? { first: term.first, last, broken: undefined } : undefined;
-  if (isNamed) planner.gap(first, 'hang', start, sheet.options.indent, last);
+  // A list whose opener ends a line has nothing to line up with.
+  const opensLine = sheet.typedBreaks && sheet.startsTypedLine(first) && term.shape !== 'compound';
+  const hangs = role === 'bracket.wrap.hanging';
+  const group: Group | undefined =
+    role === 'bracket.wrap.padded' && !opensLine ? { first: term.first, last, broken: undefined } : undefined;
+  const [anchor, offset] = hangs ? [open, planner.hangingIndent(open)] : [first, 0];
+  if (hangs || (opensLine && sheet.typedColumn(first) <= sheet.typedColumn(term.first)))
+    planner.gap(first, 'hang', open, planner.hangingIndent(open), last, true);
+  else if (isNamed) planner.gap(first, 'hang', start, sheet.options.indent, last);
   else planner.gap(first, 'hang', open, 1, last);
 
   for (let position = 0; position < elements.length; position++) {
@@ -40,15 +43,15 @@ function planWrap(planner: Planner, term: Bracket, { start }: Place, isPadded: b
     if (position === 0) continue;
     const separator = element.first - 1;
     const since = at(elements, position - 1).first;
-    if (isTail(planner, term, position) && group) {
+    if (planner.isTail(term, position) && group) {
       planPadded(planner, separator, open, group);
-    } else if (isTail(planner, term, position)) {
+    } else if (planner.isTail(term, position)) {
       planner.gap(separator, 'none', open, 0);
-      planner.gap(element.first, 'fill', first, 0, last).since = since;
+      planner.gap(element.first, 'fill', anchor, offset, last, hangs).since = since;
     } else {
       if (planner.gap(separator, 'none', open, 0).break === 'none') sheet.clinging.push(separator);
-      const until = isTail(planner, term, position + 1) ? last - 1 : element.last;
-      planner.gap(element.first, 'fill', first, 0, until).since = since;
+      const until = planner.isTail(term, position + 1) ? last - 1 : element.last;
+      planner.gap(element.first, 'fill', anchor, offset, until, hangs).since = since;
     }
   }
 
@@ -76,11 +79,11 @@ function planStack(planner: Planner, term: Bracket, { base }: Place): void {
   const { open, last, elements } = term;
   const group: Group = { first: term.first, last, broken: planner.sizeOf(term) > maxSize ? true : undefined };
   elements.forEach((element, position) => {
-    planner.defer(element, isTail(planner, term, position) ? open + 1 : element.first);
+    planner.defer(element, planner.isTail(term, position) ? open + 1 : element.first);
     const piece = sheet.piece(element.first).breaks('line', base, indent);
     piece.group = group;
     if (position === 0) return;
-    piece.breaks(isTail(planner, term, position) ? 'none' : 'line', open + 1, 0);
+    piece.breaks(planner.isTail(term, position) ? 'none' : 'line', open + 1, 0);
     sheet.piece(element.first - 1).breaks('none', open + 1, 0);
     if (piece.break === 'line') sheet.clinging.push(element.first - 1);
   });
@@ -90,60 +93,34 @@ function planStack(planner: Planner, term: Bracket, { base }: Place): void {
   closer.inset = indent;
 }
 
-function planContents(planner: Planner, { open, elements }: Bracket, group: Group, areGoals: boolean): void {
-  const contents = at(elements, 0);
-  const rule = ruleOf(contents, planner.sheet.roles);
-  if (rule) planRule(planner, contents, rule, open + 1, true);
-  else planGoals(planner, contents, { group, anchor: open + 1, offset: 0, opener: open, areGoals });
-}
-
-/** Short style if it fits; else the contents one tab right of the opener, and the closer under it. */
-function planGroup(planner: Planner, term: Bracket, { isGoal }: Place): void {
+/** The first element beside the opener, and each other on a line one indent in. */
+function planStackedDirective(planner: Planner, { open, last, elements }: Bracket): void {
   const { sheet } = planner;
-  const { open, last } = term;
-  const group: Group = { first: open, last, broken: undefined };
-  sheet.piece(open + 1).breaks('line', open, sheet.options.indent).group = group;
-  const closer = sheet.piece(last).breaks('line', open, 0);
-  closer.group = group;
-  closer.inset = sheet.options.indent;
-  planContents(planner, term, group, isGoal);
-}
-
-/** The first goal beside the opener; the opener, leading operators and closer in a column. */
-function planColumn(planner: Planner, term: Bracket, { isGoal, base }: Place): void {
-  const { sheet } = planner;
-  const { open, last } = term;
-  const contents = at(term.elements, 0);
-  const later = goalsOf(contents, sheet.roles).slice(1);
-  const holdsGoals = later.length > 0 || term.shape === 'braces';
-  const hasBranches = later.some(({ first }) => isLeading(sheet.rolesAt(first - 1).control));
-  const isTypedBroken =
-    sheet.typedBreaks &&
-    ((holdsGoals && isOnNewLine(sheet.token(last))) ||
-      later.some(({ first }) => isOnNewLine(sheet.token(first)) || isOnNewLine(sheet.token(first - 1))));
-  const group: Group = { first: open, last, broken: (hasBranches && isGoal) || isTypedBroken ? true : undefined };
-  const padding =
-    hasBranches || (isGoal && base === open && term.shape === 'parenthesized')
-      ? Math.max(1, sheet.options.indent - 1)
-      : 1;
-  const first = sheet.piece(open + 1).breaks('none', open, padding + 1);
-  const closer = sheet.piece(last).breaks('none', open, 0);
-  closer.inset = padding + 1;
-  if (holdsGoals) {
-    first.break = 'pad';
-    first.padding = padding;
-    closer.break = 'line';
-    first.group = closer.group = group;
+  for (const element of elements) {
+    planner.defer(element);
+    if (element.first === open + 1) continue;
+    sheet.clinging.push(element.first - 1);
+    sheet.piece(element.first).breaks('hard', open, sheet.options.indent, true);
   }
-  planContents(planner, term, group, isGoal);
+  sheet.piece(last).breaks('none', open, 0, true);
 }
 
 export function planBracket(planner: Planner, term: Bracket, place: Place): void {
-  const role = planner.sheet.rolesAt(term.open).bracket;
-  if (role === 'bracket.verbatim') planner.verbatim.push(term);
-  else if (term.elements.length === 0) planner.sheet.piece(term.last).breaks('none', term.open, 0).inset = 1;
+  const { sheet } = planner;
+  const role = sheet.rolesAt(term.open).bracket;
+  if (role === 'bracket.verbatim') {
+    planner.verbatim.push(term);
+    return;
+  }
+  sheet.piece(term.open).nest = 1;
+  sheet.piece(term.last).nest = -1;
+  if (term.elements.length === 0) sheet.piece(term.last).breaks('none', term.open, 0).inset = 1;
+  else if (term.first === 1 && sheet.clauseRoles.directive === 'directive.stacked') planStackedDirective(planner, term);
   else if (role === 'bracket.stack') planStack(planner, term, place);
-  else if (role === 'bracket.group' && holdsOneTerm(term)) planGroup(planner, term, place);
-  else if (role === 'bracket.group.column' && holdsOneTerm(term)) planColumn(planner, term, place);
-  else planWrap(planner, term, place, role === 'bracket.wrap.padded');
+  else if (role?.startsWith('bracket.group') && holdsOneTerm(term)) planGroup(planner, term, place);
+  else if (
+    role?.startsWith('bracket.block') ? takesBlockShape(sheet, term) : sheet.typedBreaks && isTypedBlock(sheet, term)
+  )
+    planBlock(planner, term);
+  else planWrap(planner, term, place, role);
 }

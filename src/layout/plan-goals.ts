@@ -1,11 +1,13 @@
-/** Plans rules and bodies: a goal a line, and what shares a line with its neighbour. */
+/** Plans a body: a goal a line, what shares a line with its neighbour, and where the operators between goals stand. */
+import type { Break, Group } from '../printer/pieces.js';
+import { goalsOf } from '../roles/clause-parts.js';
 import type { Roles } from '../roles/roles.js';
-import { principalOf, type Term } from '../syntax/terms.js';
-import { at, isOnNewLine, type Token } from '../syntax/tokens.js';
-import type { Group } from '../printer/pieces.js';
+import { holdsOneTerm, type Term } from '../syntax/terms.js';
+import { at } from '../syntax/tokens.js';
 import type { Planner } from './planner.js';
-import { goalsOf, isControl, type Rule } from '../roles/clause-parts.js';
 import type { Sheet } from './token-pieces.js';
+
+type Control = Roles['control'];
 
 export interface Body {
   /** Undefined if the goals always have a line each. */
@@ -15,119 +17,196 @@ export interface Body {
   readonly offset: number;
   /** The token under which leading operators stand. */
   readonly opener: number;
+  /** Whether they stand at the start of that token's line instead. */
+  readonly fromLine?: boolean | undefined;
+  /** Whether the author broke a line between the goals. */
+  readonly isTypedBroken: boolean;
   /** The bar after a guard, which acts as an arrow. */
   readonly guard?: number | undefined;
   /** Whether the goals are run as such, and are not the argument of another. */
   readonly areGoals: boolean;
 }
 
-function goalRole(sheet: Sheet, goal: Term): Roles['goal'] {
-  if (goal.kind === 'leaf') return sheet.rolesAt(goal.first).goal;
-  if (goal.kind !== 'bracket') return undefined;
-  return sheet.rolesAt(goal.open).goal ?? sheet.rolesAt(goal.first).goal;
+/** An operator ends its line, starts it, has it to itself, or stands between two goals on it. */
+type Stance = 'trailing' | 'leading' | 'alone' | 'inline';
+
+/** The roles with which an operator sets branches apart from their conditions and from each other. */
+const STANCES: Partial<Record<NonNullable<Control>, Stance>> = {
+  'control.then.trailing': 'trailing',
+  'control.then.leading': 'leading',
+  'control.then.alone': 'alone',
+  'control.then.typed': 'trailing',
+  'control.or.leading': 'leading',
+  'control.or.alone': 'alone',
+  'control.or.bare': 'alone',
+  'control.or.typed': 'leading',
+};
+
+export function partsBranches(control: Control): boolean {
+  return control !== undefined && control !== 'control.and' && control in STANCES;
 }
 
-export function isLeading(control: Roles['control']): boolean {
-  return control === 'control.or.leading' || control === 'control.then.leading';
+export function goalRole(sheet: Sheet, goal: Term): Roles['goal'] {
+  if (goal.kind !== 'leaf' && goal.kind !== 'bracket') return undefined;
+  const role = (goal.kind === 'bracket' ? sheet.rolesAt(goal.open).goal : undefined) ?? sheet.rolesAt(goal.first).goal;
+  if (role !== 'goal.cut.typed') return role;
+  return sheet.startsTypedLine(goal.first) ? 'goal.plain' : 'goal.cut';
 }
 
-/** `;   Goal`: the operator starts the line and the goal keeps its column. */
-function planLeading({ sheet }: Planner, operator: number, { group, opener, anchor, offset }: Body): void {
-  sheet.piece(operator).breaks('line', opener, 0).group = group;
-  const goal = sheet.piece(operator + 1).breaks('pad', anchor, offset);
-  goal.group = group;
-  goal.padding = Math.max(1, sheet.options.indent - sheet.piece(operator).width);
+/** Goals in brackets are planned as bodies of their own. */
+function isGroup(term: Term): boolean {
+  return term.kind === 'bracket' && holdsOneTerm(term);
 }
 
-export function planGoals(planner: Planner, term: Term, body: Body): void {
-  const { sheet } = planner;
-  const { group, anchor, offset } = body;
-  let previous: Term | undefined;
-  for (const goal of goalsOf(term, sheet.roles)) {
-    planner.defer(goal, goal.first, goal.first, body.areGoals);
-    if (goal.kind === 'chain') planner.operatorGoals.push(goal);
-    const before = previous;
-    previous = goal;
-    if (!before) continue;
+class GoalPlanner {
+  private readonly sheet: Sheet;
+  /** Where the goals of the branch in hand start. */
+  private anchor: number;
+  private offset: number;
+  private fromLine = false;
 
-    const operator = goal.first - 1;
-    const control = operator === body.guard ? 'control.then' : sheet.rolesAt(operator).control;
-    if (isLeading(control) && group && !sheet.sealed.has(goal.first)) {
-      planLeading(planner, operator, body);
-      continue;
+  constructor(
+    private readonly planner: Planner,
+    private readonly goals: readonly Term[],
+    private readonly body: Body,
+  ) {
+    this.sheet = planner.sheet;
+    this.anchor = body.anchor;
+    this.offset = body.offset;
+  }
+
+  run(): void {
+    const { planner, goals, body } = this;
+    for (let position = 0; position < goals.length; position++) {
+      const goal = at(goals, position);
+      planner.defer(goal, goal.first, goal.first, body.areGoals, goal.first);
+      if (goal.kind === 'chain') planner.operatorGoals.push(goal);
+      if (body.areGoals && !isGroup(goal)) planner.plainGoals.push(goal);
+      if (position > 0) this.join(position);
     }
-    sheet.clinging.push(operator);
-    sheet.piece(operator).breaks('none', body.opener, group ? 0 : offset);
-    const piece = sheet.piece(goal.first).breaks(group ? 'line' : 'hard', anchor, offset);
+  }
+
+  private controlBefore(position: number): Control {
+    const operator = at(this.goals, position).first - 1;
+    return operator === this.body.guard ? 'control.then' : this.sheet.rolesAt(operator).control;
+  }
+
+  private startsCondition(position: number): boolean {
+    let next = position + 1;
+    while (next < this.goals.length && this.controlBefore(next) === 'control.and') next++;
+    return next < this.goals.length && this.controlBefore(next)?.startsWith('control.then') === true;
+  }
+
+  private typedStance(operator: number): Stance {
+    const [before, after] = [this.sheet.startsTypedLine(operator), this.sheet.startsTypedLine(operator + 1)];
+    return before ? (after ? 'alone' : 'leading') : after ? 'trailing' : 'inline';
+  }
+
+  /** Plans the operator before a goal, and the gap between the two. */
+  private join(position: number): void {
+    const { sheet, body } = this;
+    const { first } = at(this.goals, position);
+    const control = this.controlBefore(position);
+    let stance = control === 'control.and' || control === undefined ? undefined : STANCES[control];
+    const isTyped =
+      (control === 'control.then.typed' || control === 'control.or.typed') && (body.isTypedBroken || !body.group);
+    if (isTyped) stance = this.typedStance(first - 1);
+    else if (control === 'control.or.bare' && this.startsCondition(position)) stance = 'leading';
+    const rule = body.group && !isTyped ? 'line' : 'hard';
+
+    if (!stance || stance === 'trailing' || stance === 'inline' || sheet.isSealed(first)) {
+      if (stance && control?.startsWith('control.then')) this.indentBranch();
+      else if (stance) this.moveTo(body.anchor, body.offset);
+      this.trail(position, control, isTyped ? stance : undefined);
+    } else if (!this.isBracketed()) {
+      // Without brackets there is no column to stand in: the operator gets a line between its goals.
+      this.leadUnbracketed(
+        first,
+        stance === 'leading' && control !== 'control.or.leading' && control !== 'control.then.leading',
+        rule,
+      );
+    } else {
+      sheet.piece(first - 1).breaks(rule, body.opener, 0, body.fromLine).group = body.group;
+      if (stance === 'leading') this.lead(first, rule);
+      else this.startBranchBelow(first, rule);
+    }
+  }
+
+  private isBracketed(): boolean {
+    return this.body.opener >= 0 && this.body.anchor !== this.body.opener;
+  }
+
+  private moveTo(anchor: number, offset: number, fromLine = false): void {
+    this.anchor = anchor;
+    this.offset = offset;
+    this.fromLine = fromLine;
+  }
+
+  private indentBranch(): void {
+    if (this.isBracketed()) this.moveTo(this.body.opener, this.sheet.options.branchIndent, this.body.fromLine);
+  }
+
+  private startBranchBelow(first: number, rule: Break): void {
+    this.indentBranch();
+    this.sheet.piece(first).breaks(rule, this.anchor, this.offset, this.fromLine).group = this.body.group;
+  }
+
+  private leadUnbracketed(first: number, staysBeside: boolean, rule: Break): void {
+    const { sheet, body } = this;
+    const isInColumn = body.group !== undefined && rule === 'line';
+    sheet.piece(first - 1).breaks(rule, isInColumn ? body.opener : body.anchor, isInColumn ? 0 : body.offset).group =
+      body.group;
+    if (isInColumn) this.lead(first, rule);
+    else sheet.piece(first).breaks(staysBeside ? 'none' : rule, body.anchor, body.offset).group = body.group;
+    if (staysBeside) sheet.piece(first).space = 1;
+  }
+
+  /** `;   Goal`: the operator starts the line, and the goal keeps its column. */
+  private lead(first: number, rule: Break): void {
+    const { sheet, body } = this;
+    const operator = sheet.piece(first - 1);
+    const { lead } = this.isBracketed() ? sheet.rolesAt(body.opener) : { lead: undefined };
+    const isColumn = lead === undefined || lead.startsWith('lead.column');
+    const column = Math.max(1, sheet.options.branchIndent - operator.width);
+    const typed = sheet.startsTypedLine(first) ? 1 : Math.max(sheet.typedSpace(first), sheet.extraSpace(first));
+    const padding = isColumn ? column : lead === 'lead.typed' ? typed : 1;
+    if (isColumn) this.moveTo(body.anchor, body.offset);
+    else this.moveTo(first - 1, operator.width + padding);
+    operator.leads = true;
+    const goal = sheet.piece(first).breaks('pad', this.anchor, this.offset);
+    goal.group = rule === 'hard' ? { first: first - 1, last: first, broken: true } : body.group;
+    goal.padding = padding;
+  }
+
+  /** The operator follows the goal before it. `typed` is how the author had it, if that decides. */
+  private trail(position: number, control: Control, typed: Stance | undefined): void {
+    const { sheet, body, anchor, offset } = this;
+    const { group } = body;
+    const [before, goal] = [at(this.goals, position - 1), at(this.goals, position)];
+    sheet.clinging.push(goal.first - 1);
+    sheet.piece(goal.first - 1).breaks('none', body.opener, group ? 0 : offset);
+    const piece = sheet.piece(goal.first).breaks(group ? 'line' : 'hard', anchor, offset, this.fromLine);
     piece.group = group;
     piece.blank = control === 'control.or.blank';
+    piece.since = before.first;
+    piece.until = goal.last;
     const role = goalRole(sheet, goal);
     const isOutputRun = control === 'control.and' && role === 'goal.output' && goalRole(sheet, before) === role;
-    if (sheet.sealed.has(goal.first)) {
+    const isTyped = typed !== undefined || (sheet.typedGoals && !piece.blank && (body.isTypedBroken || !group));
+    if (sheet.isSealed(goal.first)) {
       piece.break = 'none';
     } else if (role === 'goal.cut' && !control?.startsWith('control.or')) {
       piece.break = 'none';
       sheet.clinging.push(goal.first);
+    } else if (isTyped) {
+      piece.break = sheet.startsTypedLine(goal.first) ? 'hard' : 'soft';
+      piece.since = goal.first - 1;
     } else if (isOutputRun || control === 'control.or.inline' || control === 'control.then.inline') {
       piece.break = 'fill';
-      piece.since = before.first;
-      piece.until = goal.last;
-    } else if (isLeading(control)) {
-      // Without brackets there is no column to stand in: the operator gets a line between its goals.
-      sheet.clinging.pop();
-      sheet.piece(operator).breaks('hard', anchor, offset);
     }
   }
 }
 
-function guardOf(sheet: Sheet, { neck, body }: Rule): number | undefined {
-  if (sheet.rolesAt(neck).neck !== 'neck.guarded' || body.kind !== 'chain') return undefined;
-  const operator = principalOf(body);
-  return sheet.token(operator).type === '|' ? operator : undefined;
-}
-
-function staysOnOneLine({ clauseRoles, tokens, roles }: Sheet, { neck, body }: Rule): boolean {
-  if (clauseRoles.body !== 'body.typed') return false;
-  const isPlain = (token: Token, index: number): boolean =>
-    !isOnNewLine(token) && (token.use !== 'infix' || !isLeading(at(roles, neck + 1 + index).control));
-  return tokens.slice(neck + 1, body.last + 1).every(isPlain);
-}
-
-/** `term` is the rule with its wrappers. A rule inside brackets stays on one line if it fits. */
-export function planRule(planner: Planner, term: Term, rule: Rule, anchor: number, isNested: boolean): void {
-  const { sheet } = planner;
-  const { indent } = sheet.options;
-  const { head, neck, body } = rule;
-  const isCompact = sheet.clauseRoles.body === 'body.compact' || (!isNested && staysOnOneLine(sheet, rule));
-  const whole: Group | undefined =
-    isNested || isCompact ? { first: term.first, last: term.last, broken: undefined } : undefined;
-
-  for (const { operands } of rule.wrappers) {
-    const [left, right] = [at(operands, 0), at(operands, 1)];
-    const isLabel = left.last < head.first;
-    planner.defer(isLabel ? left : right);
-    if (isLabel) planner.gap(right.first, 'hang', anchor, indent, neck);
-    else sheet.piece(left.last + 1).breaks(whole ? 'line' : 'hard', anchor, indent).group = whole;
-  }
-  planner.defer(head);
-  sheet.piece(neck).breaks('none', anchor, indent);
-  sheet.clinging.push(neck);
-
-  const first = sheet.piece(body.first).breaks(whole ? 'line' : 'hard', anchor, indent);
-  first.group = whole;
-  const role = goalRole(sheet, isControl(body, sheet.roles) ? at(goalsOf(body, sheet.roles), 0) : body);
-  if (role === 'goal.cut') sheet.clinging.push(body.first);
-  if (role === 'goal.cut' || goalRole(sheet, body) === 'goal.empty' || sheet.sealed.has(body.first))
-    first.break = 'none';
-
-  const group =
-    sheet.clauseRoles.body === 'body.compact' ? { first: body.first, last: body.last, broken: undefined } : whole;
-  planGoals(planner, body, {
-    group,
-    anchor,
-    offset: indent,
-    opener: anchor,
-    guard: guardOf(sheet, rule),
-    areGoals: true,
-  });
+export function planGoals(planner: Planner, term: Term, body: Body): void {
+  new GoalPlanner(planner, goalsOf(term, planner.sheet.roles), body).run();
 }

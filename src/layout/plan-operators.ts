@@ -1,8 +1,16 @@
 /** Plans operator terms that are not control constructs. */
 import { isWord } from '../dialects/characters.js';
-import type { Chain, Unary } from '../syntax/terms.js';
+import type { Chain, Term, Unary } from '../syntax/terms.js';
 import { at } from '../syntax/tokens.js';
 import type { Place, Planner } from './planner.js';
+import type { Sheet } from './token-pieces.js';
+
+/** An operand no wider than this looks lost on a line of its own. */
+const SHORT_OPERAND = 2;
+
+function isShort(sheet: Sheet, { kind, first, last }: Term): boolean {
+  return kind === 'leaf' && sheet.token(last).end - sheet.token(first).start <= SHORT_OPERAND;
+}
 
 /** Associative operators fill lines under the first operand. Any other keeps its right operand beside it, if it can. */
 export function planChain(planner: Planner, chain: Chain, { base, start }: Place): void {
@@ -18,19 +26,28 @@ export function planChain(planner: Planner, chain: Chain, { base, start }: Place
     const isTight = sheet.piece(right.first).space === 0;
     const isPair = operands.length === 2;
     const staysBeside = chain.type === 'xfx' && isPair && !control;
+    const strands =
+      !control &&
+      ((position === 1 && isShort(sheet, left)) || (position === operands.length - 1 && isShort(sheet, right)));
 
     const gap = planner.gap(operator, 'none', first, staysBeside ? indent : 0);
     if (control && gap.break === 'none') sheet.clinging.push(operator);
-    if (isTight && isPair && (role === 'operator.tight.glued' || sheet.sealed.has(right.first))) {
-      planner.gap(right.first, 'squeeze', first, indent);
+    if (
+      isTight &&
+      isPair &&
+      (role === 'operator.tight.glued' ||
+        sheet.isSealed(right.first) ||
+        (sheet.glued.has(right.first) && left.kind === 'leaf'))
+    ) {
+      planner.gap(right.first, strands ? 'none' : 'squeeze', first, indent);
       planner.defer(right, base, left.kind === 'leaf' ? start : right.first);
     } else if (isTight && isPair && right.kind === 'leaf' && sheet.token(right.last).type === 'number') {
       planner.gap(right.first, 'none', first, 0);
     } else if (staysBeside) {
-      planner.gap(right.first, 'hang', first, indent, right.last);
+      planner.gap(right.first, strands ? 'none' : 'hang', first, indent, right.last);
       planner.defer(right, base);
     } else {
-      planner.gap(right.first, 'fill', first, 0, right.last).since = left.first;
+      planner.gap(right.first, strands ? 'none' : 'fill', first, 0, right.last).since = left.first;
       planner.defer(right);
     }
   }
@@ -47,4 +64,11 @@ export function planPostfix(planner: Planner, { first, operand, suffix }: Unary,
   planner.sheet.piece(operand.last + 1).breaks('none', first, planner.sheet.options.indent);
   planner.defer(operand, base, start);
   if (suffix) planner.defer(suffix, base);
+}
+
+/** Tokens that make one term, such as adjacent strings, may stand on several lines. */
+export function planLeaf(planner: Planner, { first, last }: Term): void {
+  for (let index = first + 1; index <= last; index++) {
+    if (planner.sheet.typedSpace(index) > 0) planner.gap(index, 'fill', first, 0).since = index - 1;
+  }
 }

@@ -1,5 +1,5 @@
 /** Says where a clause's lines may break. Terms wait in a queue, so no depth of nesting can overflow the stack. */
-import type { Term } from '../syntax/terms.js';
+import type { Bracket, Term } from '../syntax/terms.js';
 import type { Break, Piece } from '../printer/pieces.js';
 import type { Sheet } from './token-pieces.js';
 
@@ -14,7 +14,12 @@ export interface Place {
 
 export interface Job extends Place {
   readonly term: Term;
+  /** The first token of the innermost head or goal that the term is part of. */
+  readonly goal: number;
 }
+
+/** An indent this wide is not doubled. */
+const DEEP_INDENT = 5;
 
 export class Planner {
   readonly jobs: Job[] = [];
@@ -22,24 +27,57 @@ export class Planner {
   readonly operatorGoals: Term[] = [];
   /** Bracketed terms to print as they were typed. */
   readonly verbatim: Term[] = [];
+  /** The heads and goals that are not themselves goals in brackets. None lies inside another. */
+  readonly plainGoals: Term[] = [];
+  /** That of the job in hand. */
+  goal = 0;
+  /** The tokens before this one are the clause's head, whose later lines must not look like its body. */
+  headEnd = 0;
   private sizes: number[] | undefined;
 
   constructor(readonly sheet: Sheet) {}
 
   /** Plans a term later. */
-  defer(term: Term, base = term.first, start = term.first, isGoal = false): void {
-    if (term.kind !== 'leaf') this.jobs.push({ term, base, start, isGoal });
+  defer(term: Term, base = term.first, start = term.first, isGoal = false, goal = this.goal): void {
+    if (term.last > term.first) this.jobs.push({ term, base, start, isGoal, goal });
+  }
+
+  /** How far in from the start of a line its continuation stands. */
+  hangingIndent(index: number): number {
+    const { indent } = this.sheet.options;
+    return index < this.headEnd && indent < DEEP_INDENT ? 2 * indent : indent;
   }
 
   /** Sets the rule for a gap inside a term, which ends with the token `until`. Typed breaks may overrule it. */
-  gap(index: number, rule: Break, anchor: number, offset: number, until = index): Piece {
+  gap(index: number, rule: Break, anchor: number, offset: number, until = index, fromLine = false): Piece {
     const { sheet } = this;
-    const piece = sheet.piece(index).breaks(rule, anchor, offset);
+    const piece = sheet.piece(index).breaks(rule, anchor, offset, fromLine);
     piece.until = until;
-    if (sheet.sealed.size > 0 && sheet.sealed.has(index)) piece.break = 'none';
-    else if (sheet.typedBreaks)
-      piece.break = sheet.token(index).newlines > 0 ? 'hard' : rule === 'fill' ? 'soft' : 'none';
+    if (!fromLine && piece.nest >= 0) piece.retreat = this.hangingIndent(index);
+    if (sheet.isSealed(index)) piece.break = 'none';
+    else if (!sheet.typedBreaks) return piece;
+    else if (sheet.token(index).newlines > 0) this.keepBreak(index, piece);
+    else if (rule === 'fill') piece.break = 'soft';
+    else if (!sheet.isCramped(index)) piece.break = 'none';
     return piece;
+  }
+
+  private keepBreak(index: number, piece: Piece): void {
+    const { sheet, goal } = this;
+    piece.break = 'hard';
+    piece.typedColumn = sheet.typedColumn(index);
+    if (sheet.clauseRoles.breaks !== 'breaks.typed.indented') return;
+    // What was lined up with its anchor follows it, wherever spacing moves that.
+    if (!piece.fromLine && piece.anchor >= 0 && piece.typedColumn === sheet.typedColumn(piece.anchor) + piece.offset)
+      return;
+    const offset = piece.typedColumn - sheet.typedColumn(goal);
+    if (offset > 0) piece.breaks('hard', goal, offset).retreat = 0;
+  }
+
+  /** Whether an element follows a list's bar. */
+  isTail({ elements }: Bracket, position: number): boolean {
+    const element = elements[position];
+    return position > 0 && element !== undefined && this.sheet.token(element.first - 1).type === '|';
   }
 
   /** The names, variables, numbers and strings in a term. */

@@ -1,8 +1,25 @@
 /** The spaces between tokens that share a line. No rule here may change how the clause reads. */
 import { isQuoted, isSymbolic, isWord } from '../dialects/characters.js';
-import { argumentParts, type Bracket, type Chain, type Reading, type Term, type Unary } from '../syntax/terms.js';
+import { isControl } from '../roles/clause-parts.js';
+import type { Roles } from '../roles/roles.js';
+import {
+  argumentParts,
+  principalOf,
+  type Bracket,
+  type Chain,
+  type Reading,
+  type Term,
+  type Unary,
+} from '../syntax/terms.js';
 import { at, type Token } from '../syntax/tokens.js';
+import { dataTerms } from './term-uses.js';
 import type { Sheet } from './token-pieces.js';
+
+const DATA_OPERATORS = {
+  'data.spaced': 'operator.spaced',
+  'data.tight': 'operator.tight.always',
+  'data.typed': 'operator.typed',
+} as const;
 
 function isSymbol({ type, text }: Token): boolean {
   return type === 'atom' && isSymbolic(text);
@@ -23,6 +40,7 @@ class Spacer {
   private readonly spaced = new Set<Term>();
 
   private inArguments: ReadonlySet<Term> | undefined;
+  private data: ReadonlySet<Term> | undefined;
 
   constructor(
     private readonly sheet: Sheet,
@@ -41,37 +59,64 @@ class Spacer {
     if (space === 0) this.sheet.sealed.add(index);
   }
 
-  private bracket({ open, last, elements }: Bracket): void {
+  private isData(term: Term): boolean {
+    return (this.data ??= dataTerms(this.reading, this.sheet.roles)).has(term);
+  }
+
+  private afterComma(index: number, role: Roles['comma'] | Roles['data']): void {
+    const isTight = role === 'comma.tight' || role === 'data.tight';
+    this.sheet.piece(index).space = isTight
+      ? 0
+      : role === 'comma.typed' || role === 'data.typed'
+        ? this.typedWidth(index)
+        : 1;
+  }
+
+  private isPadded({ open, elements: [contents] }: Bracket): boolean {
     const { sheet } = this;
-    const { comma, padding } = sheet.rolesAt(open);
-    const isPadded =
-      elements.length > 0 &&
-      (padding === 'padding.spaced' || (padding === 'padding.typed' && this.isPaddedAsTyped(open)));
+    const { padding } = sheet.rolesAt(open);
+    if (!contents || padding === undefined) return false;
+    if (padding === 'padding.typed') return sheet.typedSpace(open + 1) > 0 && sheet.token(open + 1).newlines === 0;
+    if (padding !== 'padding.spaced.branches') return padding === 'padding.spaced';
+    return isControl(contents, sheet.roles) && sheet.token(principalOf(contents)).type !== ',';
+  }
+
+  private bracket(term: Bracket): void {
+    const { sheet } = this;
+    const { open, last, elements } = term;
+    const { comma, data, bar } = sheet.rolesAt(open);
+    const isPadded = this.isPadded(term);
     if (isPadded) sheet.piece(open + 1).space = sheet.piece(last).space = 1;
+    const role = data && this.isData(term) ? data : comma;
     for (let index = 1; index < elements.length; index++) {
       const { first } = at(elements, index);
-      if (sheet.token(first - 1).type === ',') {
-        sheet.piece(first).space = comma === 'comma.tight' ? 0 : comma === 'comma.typed' ? this.typedWidth(first) : 1;
-      } else if ((isPadded && sheet.typedSpace(first) > 0) || this.partsSymbols(first - 1)) {
-        sheet.piece(first - 1).space = sheet.piece(first).space = 1;
-      }
+      if (sheet.token(first - 1).type === ',') this.afterComma(first, role);
+      else this.bar(first - 1, bar, isPadded);
     }
   }
 
   /** A list's bar does not close up to a symbol, with which it would look like one token: `[a | \b]`. */
-  private partsSymbols(bar: number): boolean {
+  private bar(index: number, role: Roles['bar'], isPadded: boolean): void {
     const { sheet } = this;
-    const isApart = (index: number): boolean => sheet.typedSpace(index) > 0;
-    return (isSymbol(sheet.token(bar - 1)) && isApart(bar)) || (isSymbol(sheet.token(bar + 1)) && isApart(bar + 1));
+    const [before, after] = [sheet.typedSpace(index), sheet.typedSpace(index + 1)];
+    const isBeforeSymbol = isSymbol(sheet.token(index + 1));
+    const partsSymbols =
+      (isSymbol(sheet.token(index - 1)) && before > 0) || (isBeforeSymbol && after > 0 && role !== 'bar.after');
+    if (role === 'bar.typed') {
+      sheet.piece(index).space = before;
+      sheet.piece(index + 1).space = after;
+    } else if (role === 'bar.spaced' || partsSymbols || (role === undefined && isPadded && after > 0)) {
+      sheet.piece(index).space = sheet.piece(index + 1).space = 1;
+    } else if (role === 'bar.after') {
+      sheet.piece(index + 1).space = 1;
+    }
+    // After a break there, the next run would find the two apart.
+    if (isBeforeSymbol && sheet.piece(index + 1).space === 0) sheet.sealed.add(index + 1);
   }
 
   private typedWidth(index: number): number {
     const { start, newlines, comments } = this.sheet.token(index);
     return newlines > 0 || comments ? 1 : start - this.sheet.token(index - 1).end;
-  }
-
-  private isPaddedAsTyped(open: number): boolean {
-    return this.sheet.typedSpace(open + 1) > 0 && this.sheet.token(open + 1).newlines === 0;
   }
 
   /** A tight operator is spaced too if an operand has a spaced one, lest it suggest the wrong grouping. */
@@ -83,33 +128,45 @@ class Spacer {
       const position = fromRight ? operands.length - step : step;
       const left = at(operands, position - 1);
       const right = at(operands, position);
-      isSpaced = this.infix(left, right, isSpaced) || isSpaced;
+      isSpaced = this.infix(chain, left, right, isSpaced) || isSpaced;
     }
     if (isSpaced) this.spaced.add(chain);
   }
 
   /** Says whether the operator got spaces. */
-  private infix(left: Term, right: Term, amongSpaced: boolean): boolean {
+  private infix(chain: Chain, left: Term, right: Term, amongSpaced: boolean): boolean {
     const { sheet } = this;
     const index = left.last + 1;
     const operator = sheet.token(index);
+    const { operator: usual, data, comma } = sheet.rolesAt(index);
     if (operator.type === ',') {
-      sheet.piece(index + 1).space = 1;
+      this.afterComma(index + 1, comma);
       return true;
     }
-    const role = sheet.rolesAt(index).operator;
+    const role = data && this.isData(chain) ? DATA_OPERATORS[data] : usual;
+    if (operator.guessed || operator.text === '.' || isQuoted(operator.text) || this.isAmbiguous(index))
+      return this.infixAsTyped(index);
+    const mayBeTight = role === 'operator.after' || role?.startsWith('operator.tight') === true;
     const isTyped =
       role === 'operator.typed' ||
       (role === 'operator.typed.argument' && (this.inArguments ??= argumentParts(this.reading)).has(left));
-    if (operator.guessed || operator.text === '.' || isQuoted(operator.text) || isTyped || this.isAmbiguous(index)) {
-      return this.infixAsTyped(index);
+    if ((mayBeTight || isTyped) && this.decidedGuess(index)) return this.infixAsTyped(index);
+    if (isTyped) return this.infixByChoice(index);
+    if (role === 'operator.tight.always' || role === 'operator.after') {
+      sheet.piece(index).space = this.fusesWith(index, index - 1) ? 1 : 0;
+      sheet.piece(index + 1).space = role === 'operator.after' || this.fusesWith(index, index + 1) ? 1 : 0;
+      return false;
     }
-    const mayBeTight = role?.startsWith('operator.tight') === true;
-    if (mayBeTight && this.decidedGuess(index)) return this.infixAsTyped(index);
     const isTight =
       mayBeTight &&
       (role !== 'operator.tight.indicator' || this.isIndicator(left, right)) &&
-      !(amongSpaced || this.spaced.has(left) || this.spaced.has(right) || this.wouldFuse(index));
+      !(
+        amongSpaced ||
+        this.spaced.has(left) ||
+        this.spaced.has(right) ||
+        this.fusesWith(index, index - 1) ||
+        this.fusesWith(index, index + 1)
+      );
     sheet.piece(index).space = sheet.piece(index + 1).space = isTight ? 0 : 1;
     return !isTight;
   }
@@ -135,6 +192,17 @@ class Spacer {
     return this.sheet.piece(index).space + this.sheet.piece(index + 1).space > 0;
   }
 
+  /** As typed because a role says so, which does not keep a line from breaking there. */
+  private infixByChoice(index: number): boolean {
+    const { sheet } = this;
+    const { neck, control } = sheet.rolesAt(index);
+    const [before, after] = [sheet.typedSpace(index), sheet.typedSpace(index + 1)];
+    sheet.piece(index).space = before;
+    sheet.piece(index + 1).space = after;
+    if (after === 0 && !neck && !control) sheet.glued.add(index + 1);
+    return before + after > 0;
+  }
+
   /** In `neg a * (b)` the spaces are why `neg` was guessed to be a prefix operator, and not `a` an infix one. */
   private decidedGuess(index: number): boolean {
     const [before, beforeThat] = [this.sheet.token(index - 1), this.sheet.tokens[index - 2]];
@@ -150,12 +218,9 @@ class Spacer {
     return isName && arity.first === arity.last && sheet.token(arity.first).type === 'number';
   }
 
-  private wouldFuse(index: number): boolean {
-    const { sheet } = this;
-    const { text } = sheet.token(index);
-    return isSymbolic(text)
-      ? isSymbol(sheet.token(index - 1)) || isSymbol(sheet.token(index + 1))
-      : text !== ';' && text !== '|';
+  private fusesWith(operator: number, neighbour: number): boolean {
+    const { text } = this.sheet.token(operator);
+    return isSymbolic(text) ? isSymbol(this.sheet.token(neighbour)) : text !== ';' && text !== '|';
   }
 
   private prefix(term: Unary): void {
@@ -164,7 +229,12 @@ class Spacer {
     const index = term.first + 1;
     const next = sheet.token(index);
     // After a guessed operator, the space is also what tells `a ~> -b` from `a ~> - b`, where the minus is infix.
-    if (operator.guessed || sheet.tokens[term.first - 1]?.guessed || dependsOnTouch(operator, next)) {
+    if (
+      operator.guessed ||
+      sheet.tokens[term.first - 1]?.guessed ||
+      dependsOnTouch(operator, next) ||
+      sheet.rolesAt(term.first).prefix === 'prefix.typed'
+    ) {
       this.asTyped(index);
     } else {
       const isSpaced =
@@ -192,4 +262,7 @@ export function addSpacing(sheet: Sheet, reading: Reading): void {
   if (last > 0 && sheet.token(last).type === 'full_stop' && isSymbol(sheet.token(last - 1)))
     sheet.piece(last).space = 1;
   for (let index = 1; index <= last; index++) if (sheet.token(index).pinned) spacer.asTyped(index);
+  if (sheet.clauseRoles.spaces !== 'spaces.typed') return;
+  for (let index = 1; index < last; index++)
+    sheet.piece(index).space = Math.max(sheet.piece(index).space, sheet.extraSpace(index));
 }

@@ -1,6 +1,7 @@
 /** A clause on its way to a document: a piece for each token, and what the passes over them share. */
 import type { Roles } from '../roles/roles.js';
-import { at, type Token } from '../syntax/tokens.js';
+import { columnAfter, columnAt } from '../printer/cells.js';
+import { at, isOnNewLine, type Token } from '../syntax/tokens.js';
 import { MARGIN, Piece, pieceAt } from '../printer/pieces.js';
 import type { LayoutOptions } from './layout-options.js';
 
@@ -8,20 +9,58 @@ export class Sheet {
   readonly pieces: Piece[] = [];
   /** Gaps that must not break, because they must stay empty or on one line. By the token after them. */
   readonly sealed = new Set<number>();
+  /** Gaps that the author left empty beside an operator. They break only where a line is too long otherwise. */
+  readonly glued = new Set<number>();
   /** Tokens that move in front of the line comments before them. */
   readonly clinging: number[] = [];
   /** Whether the author's line breaks inside terms stand. */
   readonly typedBreaks: boolean;
+  /** Whether goals share a line where the author had them do so. */
+  readonly typedGoals: boolean;
+  private typedColumns: Int32Array | undefined;
 
   constructor(
     public tokens: readonly Token[],
     readonly roles: readonly Roles[],
     readonly clauseRoles: Roles,
     readonly options: LayoutOptions,
+    readonly source: string,
+    /** By token, those of the goals that did not fit at a first try. */
+    readonly cramped: Uint8Array | undefined,
   ) {
     for (const { text } of tokens) this.pieces.push(new Piece(text).breaks('none', MARGIN, options.indent));
     this.piece(0).offset = 0;
-    this.typedBreaks = clauseRoles.breaks === 'breaks.typed';
+    this.typedBreaks = clauseRoles.breaks !== undefined && clauseRoles.breaks !== 'breaks.fitted';
+    this.typedGoals = clauseRoles.goals !== undefined && clauseRoles.goals !== 'goals.lines';
+  }
+
+  isCramped(index: number): boolean {
+    return this.cramped?.[index] === 1;
+  }
+
+  /** Whether the gap before a token must not break. */
+  isSealed(index: number): boolean {
+    const { sealed, glued } = this;
+    return (sealed.size > 0 && sealed.has(index)) || (glued.size > 0 && glued.has(index) && !this.isCramped(index));
+  }
+
+  startsTypedLine(index: number): boolean {
+    return isOnNewLine(this.token(index));
+  }
+
+  /** Where a token stood in the source. */
+  typedColumn(index: number): number {
+    if (!this.typedColumns) {
+      const { tokens, source } = this;
+      const { tabWidth } = this.options;
+      let [position, column] = [this.token(0).start, columnAt(source, this.token(0).start, tabWidth)];
+      this.typedColumns = Int32Array.from(tokens, ({ start }) => {
+        column = columnAfter(source.slice(position, start), column, tabWidth);
+        position = start;
+        return column;
+      });
+    }
+    return this.typedColumns[index] ?? 0;
   }
 
   token(index: number): Token {
@@ -34,6 +73,16 @@ export class Sheet {
 
   rolesAt(index: number): Roles {
     return at(this.roles, index);
+  }
+
+  /** The width of several blanks that the author typed before a token, if those are to stay. Else 0. */
+  extraSpace(index: number): number {
+    if (this.clauseRoles.spaces !== 'spaces.typed') return 0;
+    const { start, newlines, comments } = this.token(index);
+    const { end, text } = this.token(index - 1);
+    if (newlines > 0 || comments || start === end || (start === end + 1 && this.source[end] !== '\t')) return 0;
+    const width = this.typedColumn(index) - columnAfter(text, this.typedColumn(index - 1));
+    return width > 1 ? width : 0;
   }
 
   /** One if the author left white space before a token, else none. */

@@ -14,13 +14,13 @@ export function isPlain(text: string): boolean {
 }
 
 /** The column after `text`, if it starts at `column`. Columns count from 0. */
-export function columnAfter(text: string, column: number): number {
+export function columnAfter(text: string, column: number, tabWidth = TAB_STOP): number {
   if (isPlain(text)) return column + text.length;
   const lastLine = text.lastIndexOf('\n') + 1;
   let result = lastLine > 0 ? 0 : column;
   for (const character of text.slice(lastLine)) {
     const code = character.codePointAt(0) ?? 0;
-    if (code === 0x09) result += TAB_STOP - (result % TAB_STOP);
+    if (code === 0x09) result += tabWidth - (result % tabWidth);
     else if (code >= 0x20 && (code < 0x300 || !ZERO_WIDTH.test(character))) result += eastAsianWidth(code);
   }
   return result;
@@ -31,6 +31,6 @@ export function widthOf(line: string): number {
 }
 
 /** The column at which an offset of a text stands. */
-export function columnAt(text: string, offset: number): number {
-  return offset === 0 ? 0 : widthOf(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset));
+export function columnAt(text: string, offset: number, tabWidth = TAB_STOP): number {
+  return offset === 0 ? 0 : columnAfter(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset), 0, tabWidth);
 }

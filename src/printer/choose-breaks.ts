@@ -1,7 +1,8 @@
 /** Decides which gaps break, in time linear in the number of pieces. Sets each piece's line and column. */
 import { columnAfter } from './cells.js';
-import { indentationOf, pieceAt, type Group, type Page, type Piece } from './pieces.js';
-import { needsOf, type Needs } from './room-needed.js';
+import { Indenter, type Room } from './indentation.js';
+import { driftLimit, pieceAt, type Group, type Page, type Piece } from './pieces.js';
+import type { Needs } from './room-needed.js';
 
 /** Fills in, for each piece, where the next break may come and where it must. */
 function findBreaks(pieces: readonly Piece[]): void {
@@ -37,49 +38,59 @@ function sumWidths(pieces: readonly Piece[]): void {
 }
 
 class Breaker {
+  /** The first piece of each line that drifted, and the first past the width of each that is too long. */
+  readonly faults: number[] = [];
   private line = 0;
   private column: number;
-  private allNeeds: Needs | undefined;
-  private shortNeeds: Needs | undefined;
-  /** Lines that cannot fit start no further right than this. */
-  private readonly deepest: number;
+  private readonly indenter: Indenter;
+  /** For each open bracket, the furthest column in which a line started directly inside it. */
+  private readonly furthest: number[] = [];
 
   constructor(
     private readonly pieces: readonly Piece[],
     private readonly page: Page,
-    private readonly retreats: boolean,
+    room: Room,
   ) {
-    this.column = page.margin;
-    this.deepest = Math.max(page.width >> 1, page.margin);
+    this.indenter = new Indenter(pieces, page, room);
+    this.column = this.indenter.usual(pieceAt(pieces, 0));
   }
 
   run(): void {
-    const { pieces } = this;
+    const { pieces, furthest } = this;
+    const { width } = this.page;
+    let previous: Piece | undefined;
     for (let index = 0; index < pieces.length; index++) {
       const piece = pieceAt(pieces, index);
-      if (piece.break !== 'none' && this.breaksAt(index, piece)) this.startLine(index, piece);
+      const startsLine = piece.break !== 'none' && this.breaksAt(index, piece);
+      const wasInside = startsLine || this.column <= width;
+      if (startsLine) this.startLine(index, piece);
       else this.column += piece.space;
       piece.line = this.line;
-      piece.column = this.column;
+      piece.place(this.column, startsLine ? undefined : previous);
       if (piece.break === 'noted') this.column = piece.padding;
+      if (wasInside && this.column + piece.width > width) this.faults.push(index);
       this.column = piece.plain ? this.column + piece.width : columnAfter(piece.text, this.column);
       if (piece.multiline) this.line++;
+      if (piece.nest > 0) furthest.push(Infinity);
+      else if (piece.nest < 0) furthest.pop();
+      previous = piece;
     }
   }
 
   private startLine(index: number, piece: Piece): void {
-    const usual = indentationOf(this.pieces, piece, this.page.margin);
-    this.column = this.retreated(index, usual);
-    piece.offset += this.column - usual;
+    const { furthest, indenter } = this;
+    const inside = furthest.at(-1) ?? Infinity;
+    this.column = indenter.columnOf(index);
+    if (piece.nest < 0 && this.column > inside)
+      // What it closes has moved left, and it must not be left behind.
+      this.column = Math.min(inside, pieceAt(this.pieces, Math.max(0, piece.anchor)).lineStart);
+    else if (furthest.length > 0 && (inside === Infinity || this.column > inside))
+      furthest[furthest.length - 1] = this.column;
+    if (this.column > driftLimit(this.page) && this.column > piece.typedColumn) this.faults.push(index);
+    if (this.column < indenter.usual(piece) && piece.retreat > 0) piece.fromLine = true;
+    piece.offset += this.column - indenter.usual(piece);
     piece.newlines = piece.break === 'noted' ? 0 : piece.blank ? 2 : 1;
     this.line++;
-  }
-
-  /** Deep nesting gives up indentation before it leaves the page. */
-  private retreated(index: number, indentation: number): number {
-    if (indentation <= this.deepest || !this.retreats) return indentation;
-    const need = this.needsWithoutLongPieces().least[index] ?? 0;
-    return Math.min(indentation, Math.max(this.deepest, this.page.width - need));
   }
 
   private breaksAt(index: number, piece: Piece): boolean {
@@ -124,8 +135,7 @@ class Breaker {
 
   /** Whether a new line has room for the text up to the next possible break. */
   private fitsBelow(index: number): boolean {
-    const usual = indentationOf(this.pieces, pieceAt(this.pieces, index), this.page.margin);
-    return this.fits(index, index, this.retreated(index, usual));
+    return this.fits(index, index, this.indenter.columnOf(index));
   }
 
   private isBroken(group: Group | undefined): boolean {
@@ -134,18 +144,14 @@ class Breaker {
     return (group.broken ??= line !== this.line || !this.fitsFlat(group.first, group.last, column));
   }
 
-  private needsWithoutLongPieces(): Needs {
-    return (this.shortNeeds ??= needsOf(this.pieces, this.page.width >> 1));
-  }
-
   private hangs(index: number, here: number): boolean {
-    const below = indentationOf(this.pieces, pieceAt(this.pieces, index), this.page.margin);
-    if (below >= here && here <= this.deepest) return false;
-    this.allNeeds ??= needsOf(this.pieces, Infinity);
+    const { indenter } = this;
+    const below = indenter.usual(pieceAt(this.pieces, index));
+    if (below >= here && here <= indenter.deepest) return false;
     return (
-      this.choose(this.allNeeds, index, here, below) ??
-      this.choose(this.needsWithoutLongPieces(), index, here, below) ??
-      this.retreated(index, below) < here
+      this.choose(indenter.needs(), index, here, below) ??
+      this.choose(indenter.needsWithoutLongPieces(), index, here, below) ??
+      indenter.columnOf(index) < here
     );
   }
 
@@ -160,9 +166,11 @@ class Breaker {
   }
 }
 
-/** With `retreats`, a line that cannot fit at its indentation moves left, at most to the middle of the page. */
-export function chooseBreaks(pieces: readonly Piece[], page: Page, retreats: boolean): void {
+/** Gives the pieces at which a line starts too far right or passes the width. */
+export function chooseBreaks(pieces: readonly Piece[], page: Page, room: Room): readonly number[] {
   findBreaks(pieces);
   sumWidths(pieces);
-  new Breaker(pieces, page, retreats).run();
+  const breaker = new Breaker(pieces, page, room);
+  breaker.run();
+  return breaker.faults;
 }

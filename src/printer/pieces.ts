@@ -72,6 +72,16 @@ export class Piece {
   blank = false;
   anchor = MARGIN;
   offset = 0;
+  /** Whether `offset` counts from the start of the anchor's line, and not from the anchor. */
+  fromLine = false;
+  /** If the usual column is too far right, a new line may start this far in from the anchor's line. */
+  retreat = 0;
+  /** The column in which the author started a line with it, or -1. */
+  typedColumn = -1;
+  /** At the start of a line it counts as indentation, as the bullet of a list does. */
+  leads = false;
+  /** 1 for an opener and -1 for a closer. */
+  nest = 0;
   group: Group | undefined = undefined;
   since = 0;
   until = 0;
@@ -86,6 +96,7 @@ export class Piece {
   newlines = 0;
   line = 0;
   column = 0;
+  lineStart = 0;
   reach = 0;
   runEnd = 0;
   nextHard = 0;
@@ -103,11 +114,19 @@ export class Piece {
   }
 
   /** Sets the rule for the gap before this piece. */
-  breaks(rule: Break, anchor: number, offset: number): this {
+  breaks(rule: Break, anchor: number, offset: number, fromLine = false): this {
     this.break = rule;
     this.anchor = anchor;
     this.offset = offset;
+    this.fromLine = fromLine;
     return this;
+  }
+
+  /** Notes where it stands. `previous` is the piece before it on its line, if there is one. */
+  place(column: number, previous: Piece | undefined): void {
+    this.column = column;
+    this.lineStart =
+      !previous || (previous.leads && previous.column === previous.lineStart) ? column : previous.lineStart;
   }
 }
 
@@ -123,6 +142,13 @@ export function pieceAt(pieces: readonly Piece[], index: number): Piece {
   return piece;
 }
 
-export function indentationOf(pieces: readonly Piece[], { anchor, offset }: Piece, margin: number): number {
-  return Math.max(0, (anchor === MARGIN ? margin : pieceAt(pieces, anchor).column) + offset);
+export function indentationOf(pieces: readonly Piece[], { anchor, offset, fromLine }: Piece, margin: number): number {
+  if (anchor === MARGIN) return Math.max(0, margin + offset);
+  const { column, lineStart } = pieceAt(pieces, anchor);
+  return Math.max(0, (fromLine ? lineStart : column) + offset);
+}
+
+/** Code that starts past this column has drifted to the margin. */
+export function driftLimit({ width }: Page): number {
+  return Math.floor((width * 5) / 8);
 }

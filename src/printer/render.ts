@@ -1,6 +1,7 @@
 /** Turns pieces whose breaks are chosen into text, and places their notes. */
+import { Blanks, spaces, type Tabs } from './blanks.js';
 import { columnAfter, widthOf } from './cells.js';
-import { indentationOf, type Note, type Page, type Piece } from './pieces.js';
+import { indentationOf, pieceAt, type Note, type Page, type Piece } from './pieces.js';
 
 /** The kinds of white space to leave as they were typed. */
 export interface Kept {
@@ -9,17 +10,11 @@ export interface Kept {
   readonly breaks: boolean;
 }
 
-export interface RenderOptions extends Page {
+export interface RenderOptions extends Page, Tabs {
   /** Counts from 0. */
   readonly noteColumn: number;
   readonly lineEnd: string;
   readonly kept: Kept | undefined;
-}
-
-const SPACES = Array.from({ length: 257 }, (_, count) => ' '.repeat(count));
-
-function spaces(count: number): string {
-  return SPACES[count] ?? ' '.repeat(count);
 }
 
 /** Typed line breaks, without the indentation after them. */
@@ -32,29 +27,36 @@ class Renderer {
   text = '';
   private column = 0;
 
-  constructor(private readonly options: RenderOptions) {}
+  private readonly blanks: Blanks;
 
-  pieces(pieces: readonly Piece[]): void {
-    const { margin, kept } = this.options;
-    this.column = margin;
-    for (const piece of pieces) {
-      const startsLine = piece.newlines > 0 || piece.notes !== undefined;
-      const indentation = startsLine ? indentationOf(pieces, piece, margin) : 0;
-      if (piece.notes) this.notes(piece.notes, indentation + piece.inset);
-      if (piece.newlines > 0) this.gap(piece.newlines, this.indentation(indentation, piece.typed), piece.typed);
-      else if (piece.space > 0 || kept) this.gap(0, spaces(piece.space), piece.typed);
-      // What lines up with a piece does not follow it when a note pushes it right.
-      piece.column = piece.break === 'noted' ? indentation : this.column;
-      this.text += piece.text;
-      this.column = piece.plain ? this.column + piece.width : columnAfter(piece.text, this.column);
-    }
+  constructor(
+    private readonly pieces: readonly Piece[],
+    private readonly options: RenderOptions,
+  ) {
+    this.blanks = new Blanks(pieces, options);
   }
 
-  /** Typed tabs that reach the right column stay, unless the caller asks for indentation by name. */
-  private indentation(column: number, typed: string): string {
-    if (typed === '' || this.options.kept) return spaces(column);
-    const blanks = typed.slice(typed.lastIndexOf('\n') + 1);
-    return /^[ \t]*$/.test(blanks) && widthOf(blanks) === column ? blanks : spaces(column);
+  run(): void {
+    const { pieces, blanks } = this;
+    const { margin, kept } = this.options;
+    this.column = margin;
+    let previous: Piece | undefined;
+    for (let index = 0; index < pieces.length; index++) {
+      const piece = pieceAt(pieces, index);
+      const { newlines, notes, typed } = piece;
+      const indentation = newlines > 0 || notes ? indentationOf(pieces, piece, margin) : 0;
+      if (notes) this.notes(piece, notes, indentation + piece.inset);
+      // A caller that asks for indentation by name gets it, whatever was typed.
+      if (newlines > 0) this.gap(newlines, blanks.indentation(piece, indentation, kept ? '' : typed), typed);
+      else if (piece.space > 0 || kept) this.gap(0, blanks.before(index, piece, this.column), typed);
+      // What lines up with a piece does not follow it when a note pushes it right.
+      if (piece.break === 'noted') piece.place(indentation, undefined);
+      else piece.place(this.column, newlines > 0 ? undefined : previous);
+      blanks.next();
+      this.text += piece.text;
+      this.column = piece.plain ? this.column + piece.width : columnAfter(piece.text, this.column);
+      previous = piece;
+    }
   }
 
   /** After line breaks `blanks` is the indentation. Breaks at the very start are the caller's to print. */
@@ -72,27 +74,31 @@ class Renderer {
       }
     }
     this.text += this.text === '' ? horizontal : breaks + horizontal;
-    this.column = columnAfter(horizontal, newlines > 0 ? 0 : this.column);
+    this.column = columnAfter(horizontal, newlines > 0 ? 0 : this.column, this.options.tabWidth);
   }
 
-  private notes(notes: readonly Note[], indentation: number): void {
+  private notes(piece: Piece, notes: readonly Note[], indentation: number): void {
     let edge: number | undefined;
     notes.forEach((note, index) => {
       const floatsAlone = note.placement === 'floating' && note.newlines > 0;
       if (!floatsAlone || note.newlines > 1) edge = undefined;
       if (floatsAlone) edge ??= this.edgeOfRun(notes, index, indentation);
-      this.gap(note.newlines, edge === undefined ? this.blanksBefore(note, indentation) : spaces(edge), note.typed);
+      this.gap(note.newlines, this.blanksBefore(piece, note, edge, indentation), note.typed);
       this.text += note.text;
       this.column = columnAfter(note.text, this.column);
     });
   }
 
-  private blanksBefore({ placement, lead, column, text, newlines }: Note, indentation: number): string {
-    const { width, noteColumn } = this.options;
+  private blanksBefore(piece: Piece, note: Note, edge: number | undefined, indentation: number): string {
+    const { placement, lead, column, text, newlines, typed } = note;
+    const { width, noteColumn, tabs } = this.options;
     if (placement === 'lead') return lead;
-    if (placement === 'indented') return spaces(indentation + column);
+    if (edge !== undefined) return tabs === 'columns' ? this.blanks.indentation(piece, edge, '') : spaces(edge);
+    if (placement === 'indented')
+      return this.blanks.indentation(piece, indentation + column, tabs === 'none' ? '' : lead);
     const wanted = placement === 'column' ? column : Math.min(noteColumn, width - widthOf(text));
-    return spaces(Math.max(1, wanted - (newlines > 0 ? 0 : this.column)));
+    const from = newlines > 0 ? 0 : this.column;
+    return this.blanks.between(from, Math.max(from + 1, wanted), typed);
   }
 
   /** Floating notes on consecutive lines share a left edge, which the longest decides. */
@@ -108,7 +114,7 @@ class Renderer {
 }
 
 export function render(pieces: readonly Piece[], options: RenderOptions): string {
-  const renderer = new Renderer(options);
-  renderer.pieces(pieces);
+  const renderer = new Renderer(pieces, options);
+  renderer.run();
   return renderer.text;
 }

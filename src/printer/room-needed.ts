@@ -15,8 +15,17 @@ function raise(needs: Int32Array, index: number, need: number): void {
   if (index !== MARGIN && need > (needs[index] ?? 0)) needs[index] = need;
 }
 
-/** Pieces wider than `widest` count for nothing: they overflow wherever they stand. */
-export function needsOf(pieces: readonly Piece[], widest: number): Needs {
+/** How far right of its anchor the text ends that a gap is about, if all of it stays on one line. */
+function flatReach(pieces: readonly Piece[], { anchor, group, until }: Piece, index: number): number {
+  const last = pieceAt(pieces, pieceAt(pieces, Math.max(index, group?.last ?? until)).runEnd);
+  return last.reach + last.width - pieceAt(pieces, Math.max(anchor, 0)).reach;
+}
+
+/**
+ * Pieces wider than `widest` count for nothing: they overflow wherever they stand. A new line is taken to need
+ * `shortest` cells, where that is given for its piece, which keeps it from starting too far right.
+ */
+export function needsOf(pieces: readonly Piece[], widest: number, shortest?: (index: number) => number): Needs {
   const usual = new Int32Array(pieces.length);
   const least = new Int32Array(pieces.length);
   const counted = ({ width }: Piece): number => (width > widest ? 0 : width);
@@ -25,17 +34,34 @@ export function needsOf(pieces: readonly Piece[], widest: number): Needs {
     raise(usual, index, counted(piece));
     raise(least, index, counted(piece));
     if (index === 0) break;
-    const { anchor, offset, break: rule } = piece;
+    const { offset, break: rule } = piece;
+    const anchor = piece.fromLine ? MARGIN : piece.anchor;
     const previous = pieceAt(pieces, index - 1);
     const beside = counted(previous) + (rule === 'pad' ? piece.padding : piece.space);
     const breaks = rule !== 'none' && rule !== 'pad' && rule !== 'hang' && rule !== 'squeeze';
-    if (breaks) raise(usual, anchor, offset + (usual[index] ?? 0));
+    const floor = shortest ? offset + shortest(index) : 0;
+    const below = floor === 0 || rule === 'hard' ? floor : Math.min(floor, flatReach(pieces, piece, index));
+    if (breaks) raise(usual, anchor, Math.max(below, offset + (usual[index] ?? 0)));
     else if (!previous.multiline) raise(usual, index - 1, beside + (usual[index] ?? 0));
     if (breaks || (rule === 'hang' && gainsByHanging(pieces, piece)))
-      raise(least, anchor, offset + (least[index] ?? 0));
+      raise(least, anchor, Math.max(below, offset + (least[index] ?? 0)));
     else if (!previous.multiline) raise(least, index - 1, beside + (least[index] ?? 0));
   }
   return { usual, least };
+}
+
+/** The cells that the lines placed from each piece need to its right, if only the breaks that must be are made. */
+export function needsBelow(pieces: readonly Piece[], widest: number): Int32Array {
+  const own = new Int32Array(pieces.length);
+  const below = new Int32Array(pieces.length);
+  for (let index = pieces.length - 1; index > 0; index--) {
+    const piece = pieceAt(pieces, index);
+    const need = Math.max(own[index] ?? 0, below[index] ?? 0, piece.width > widest ? 0 : piece.width);
+    const previous = pieceAt(pieces, index - 1);
+    if (piece.break === 'hard') raise(below, piece.fromLine ? MARGIN : piece.anchor, piece.offset + need);
+    else if (previous.width <= widest) raise(own, index - 1, previous.width + piece.space + need);
+  }
+  return below;
 }
 
 function gainsByHanging(pieces: readonly Piece[], piece: Piece): boolean {

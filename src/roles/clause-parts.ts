@@ -28,7 +28,7 @@ export function ruleOf(term: Term, roles: readonly Roles[]): Rule | undefined {
 export function isControl(term: Term, roles: readonly Roles[]): term is Chain {
   if (term.kind !== 'chain') return false;
   const { control } = at(roles, at(term.operands, 0).last + 1);
-  return control !== undefined && control !== 'control.none';
+  return control !== undefined && control !== 'control.none' && control !== 'control.arrow';
 }
 
 /** The goals of a body in order, whatever control operators join them. An operator follows each but the last. */
@@ -38,6 +38,9 @@ export function goalsOf(body: Term, roles: readonly Roles[]): readonly Term[] {
     ? body.operands.flatMap((operand) => goalsOf(operand, roles))
     : body.operands;
 }
+
+/** The group of each directive starts with this. */
+export const ANY_DIRECTIVE = ':- ';
 
 /** Equal for clauses that belong together: those of one predicate, and directives of one name. */
 export function groupOf(reading: Reading, tokens: readonly Token[], roles: readonly Roles[]): string {
@@ -54,7 +57,7 @@ export function groupOf(reading: Reading, tokens: readonly Token[], roles: reado
       .join('');
     head = withoutParentheses(at(head.operands, head.operands.length - 1));
   }
-  if (directive) return `:- ${nameOf(head, tokens)}`;
+  if (directive) return ANY_DIRECTIVE + nameOf(head, tokens);
   const isGrammarRule = rule !== undefined && at(tokens, rule.neck).text === '-->';
   return `${modules}${nameOf(head, tokens)}${isGrammarRule ? '//' : '/'}${arityOf(head)}`;
 }

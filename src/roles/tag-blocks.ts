@@ -1,6 +1,6 @@
 /** Gives the clause of each block its roles, and says which predicate it belongs to. */
 import type { Block, Outline, Parsed } from '../syntax/blocks.js';
-import { groupOf } from './clause-parts.js';
+import { ANY_DIRECTIVE, groupOf, ruleOf } from './clause-parts.js';
 import type { Roles } from './roles.js';
 import type { Tagger } from './tagger.js';
 
@@ -28,14 +28,23 @@ function tagClause({ clause, reading }: Parsed, source: string, tagger: Tagger):
   };
 }
 
+function staysAsTyped({ clause, reading, roles, clauseRoles }: TaggedClause, { start }: Block): boolean {
+  const { verbatim } = clauseRoles;
+  if (verbatim !== 'verbatim.indented') return false;
+  return clause.start > start && !ruleOf(reading.root, roles);
+}
+
 export function tagBlock(block: Block, source: string, tagger: Tagger): TaggedBlock {
-  const { kind, start, end, problem, scopeBefore, scopeAfter, codeEnd, leading, trailing } = block;
-  const parsed = block.parsed && tagClause(block.parsed, source, tagger);
+  const { start, end, problem, scopeBefore, scopeAfter, codeEnd, leading, trailing } = block;
+  const tagged = block.parsed && tagClause(block.parsed, source, tagger);
+  const parsed = tagged && !staysAsTyped(tagged, block) ? tagged : undefined;
+  const kind = parsed === tagged ? block.kind : 'verbatim';
   const group =
     parsed && parsed.clauseRoles.blanks !== 'blanks.typed'
       ? groupOf(parsed.reading, parsed.clause.tokens, parsed.roles)
       : undefined;
-  const groupBefore = leading.length > 0 ? undefined : group;
+  const isAttached = group !== undefined && parsed?.clauseRoles.directive === 'directive.attached';
+  const groupBefore = leading.length > 0 ? undefined : isAttached ? ANY_DIRECTIVE : group;
   const groupAfter = trailing.some(({ newlines }) => newlines > 0) ? undefined : group;
   return {
     kind,

@@ -18,7 +18,11 @@ function claimsOf(names: readonly string[], query: number, pattern: number): Cla
 export class Tagger {
   /** Runs the patterns that need the tree, if there are any. */
   readonly matcher: Matcher | undefined;
+  /** Whether some role lets the author's white space decide a layout. */
+  readonly keepsTyped: boolean;
   private readonly table: RoleTable;
+  /** What `@control.arrow` stands for. */
+  private readonly arrowClaims: readonly Claim[];
   /** For each pattern that needs the tree, what each of its captures claims. */
   private readonly treeClaims: ReadonlyMap<string, readonly Claim[]>[] = [];
   private readonly capturesByStart = new WeakMap<readonly Capture[], Map<number, Capture[]>>();
@@ -30,6 +34,11 @@ export class Tagger {
       nodePatterns.map(([index, pattern]): NodeRule => ({ pattern, claims: claimsOf(pattern.captures, query, index) })),
     );
     this.table = new RoleTable(rules);
+    this.arrowClaims = this.table
+      .get('atom', '->')
+      .claims.filter(({ role }) => role.startsWith('control.'))
+      .map(({ role }) => ({ role, rank: Number.MAX_SAFE_INTEGER }));
+    this.keepsTyped = sources.some((source) => /@[\w.]+\.typed|@bracket\.block/.test(source));
     if (sorted.every(({ treeIndexes }) => treeIndexes.length === 0)) return;
 
     const treeQuery = compile(sorted.map(({ treeSource }) => treeSource).join('\n'));
@@ -50,7 +59,10 @@ export class Tagger {
   /** By token. A bracketed term's roles are at its opener. */
   ofTokens({ tokens, captures }: Clause, { terms }: Reading, source: string): Roles[] {
     const roles: Roles[] = [];
-    for (const { type, text, start } of tokens) roles.push(this.ofNode(type, text, start, captures));
+    for (const { type, text, start } of tokens) {
+      const own = this.ofNode(type, text, start, captures);
+      roles.push(own.control === 'control.arrow' ? this.table.merge(own, this.arrowClaims) : own);
+    }
     for (const term of terms) {
       if (term.kind !== 'bracket') continue;
       const { start } = at(tokens, term.first);
@@ -61,6 +73,11 @@ export class Tagger {
 
   ofClause({ type, start, end, captures }: Clause, source: string): Roles {
     return this.ofNode(type, source.slice(start, end), start, captures);
+  }
+
+  /** Those that every clause has, which some choices for a whole file go by. */
+  ofEveryClause(): Roles {
+    return this.table.get('clause', '');
   }
 
   /** Those of the name that a directive starts with. */
