@@ -6,6 +6,9 @@ const { Script } = require('node:vm');
 
 const dist = join(__dirname, '../dist');
 
+/** Libraries with a bundle of their own, so that only the runs which need them pay for them. */
+const BUNDLED = ['yargs', 'markdown-it'];
+
 /** By the file of their compiled form. */
 const scripts = new Map();
 
@@ -19,7 +22,7 @@ function load(name) {
   });
   scripts.set(cacheFile, script);
   const bundle = { exports: {} };
-  script.runInThisContext()(bundle, (id) => (id === 'yargs' ? load(id) : require(id)), filename, dist);
+  script.runInThisContext()(bundle, (id) => (BUNDLED.includes(id) ? load(id) : require(id)), filename, dist);
   return bundle.exports;
 }
 

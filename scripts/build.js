@@ -32,15 +32,19 @@ const commandLine = {
   outfile: 'dist/cli.cjs',
   platform: 'node',
   format: 'cjs',
-  external: ['editorconfig', 'vscode-languageserver', 'yargs'],
+  external: ['editorconfig', 'vscode-languageserver', 'yargs', 'markdown-it'],
   alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
   minify: true,
   supported: { 'dynamic-import': false },
   logOverride: { 'empty-import-meta': 'silent' },
 };
 
-// A run without flags does not load this one.
-const yargs = { ...commandLine, entryPoints: [require.resolve('yargs/yargs')], outfile: 'dist/yargs.cjs' };
+// bin/load.js loads these only for a run with flags, or with Markdown.
+const libraries = Object.entries({ yargs: 'yargs/yargs', 'markdown-it': 'markdown-it' }).map(([name, entry]) => ({
+  ...commandLine,
+  entryPoints: [require.resolve(entry)],
+  outfile: `dist/${name}.cjs`,
+}));
 
 /** The licence of each bundled library, which must travel with its code. */
 function licences(results) {
@@ -53,7 +57,7 @@ function licences(results) {
 }
 
 rmSync('dist', { recursive: true, force: true });
-const results = await Promise.all([build(api), build(commandLine), build(yargs)]);
+const results = await Promise.all([api, commandLine, ...libraries].map((bundle) => build(bundle)));
 copyFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm'), 'dist/web-tree-sitter.wasm');
 execFileSync(process.execPath, ['scripts/cache-code.cjs'], { stdio: ['ignore', 'ignore', 'inherit'] });
 writeFileSync('dist/LICENSES.txt', licences(results).join('\n\n'));

@@ -17,6 +17,11 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 /** Stands for an A0 that may be the end of a multi-byte character, and so must not pass for white space. */
 const HELD_A0 = '\uE0A0';
 
+/** Bytes that come from another thread are a plain array. */
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 function fromEightBit(bytes: Buffer): string {
   return bytes
     .toString('latin1')
@@ -64,6 +69,15 @@ export function checkText(text: string): void {
   // Prolog ends a comment at a line feed only, so such a file does not mean what it shows.
   if (/\r[^\r\n]/.test(text) && !text.trimEnd().includes('\n'))
     throw new EncodingError('its lines end in CR alone; save it with LF or CRLF');
+}
+
+/** The text of any bytes, for comparing only. */
+export function looseText(bytes: Uint8Array): string {
+  try {
+    return decodeAny(asBuffer(bytes)).text;
+  } catch {
+    return fromEightBit(asBuffer(bytes));
+  }
 }
 
 export function decode(bytes: Buffer): Decoded {

@@ -1,9 +1,6 @@
 import { symlinkSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { project, UNTIDY } from '../support/process.js';
-
-const untidy = (...names) => Object.fromEntries(names.map((name) => [name, UNTIDY]));
-const found = ({ stdout }) => stdout.split('\n').slice(0, -1);
+import { describe, expect, test } from 'vitest';
+import { found, project, untidy, UNTIDY } from '../support/process.js';
 
 test("a walk finds Prolog's extensions in any case, in a fixed order", () => {
   const { joli } = project(
@@ -79,4 +76,109 @@ test('a folder without Prolog is no error, but is remarked on', () => {
     stdout: '',
     stderr: 'joli: found no Prolog files\n',
   });
+});
+
+describe('what only looks like Prolog', () => {
+  const FOREIGN = {
+    'bare.pl': 'require "conf.pl";\n&start( $a . $b );\nprint $x .\n  "y";\n',
+    'calls.pl': '# Start it.\nstart( 1,2 );\n',
+    'table.pl': '%names = ( a => 1 );\n1;\n',
+    'heredoc.pl': 'use strict;\nprint <<END;\n:- dynamic a/1.\na( 1 ).\nEND\n',
+    'wide.pl': Buffer.from('\uFEFFuse strict;\nprint 1;\n', 'utf16le'),
+    'Makefile.prolog': '# Build it.\nall:\n\tcd ..\n',
+    '.indent.pro': '-kr -i4\n',
+    'plot.pro': '; Plot it.\npro plot_it, x\n  y = x * 2.\nend\n',
+    'board.pro': 'update=22/05/2015\n[general]\nversion=1\n',
+    'tex.pro': '%!\n/TeXDict 300 dict def\n/N{def}def\n',
+    'font.pl': '(FAMILY CMR)\n(DESIGNSIZE R 10.0)\n',
+    'README.pl': 'Ten program jest wolnym oprogramowaniem.\n',
+    'index.html.pl': 'Witaj.\n',
+    'run.pl': '#!/usr/bin/env python3\nx = 1.\n',
+    'main.P': 'main.o: main.c \\\n  main.h\n',
+    'query.ecl': 'IMPORT Std;\n// Count them.\nOUTPUT(COUNT(people));\n',
+  };
+
+  test.each([[['.']], [['--filter', ...Object.keys(FOREIGN)]]])('is left alone by %j', (args) => {
+    const { joli } = project({ ...FOREIGN, ...untidy('a.pl'), 'joli.json': '{ "include": ["*.P", "*.ecl"] }' });
+    const result = joli(['--check', ...args, 'a.pl']);
+    expect(result).toEqual({ status: 1, stdout: 'a.pl\n', stderr: '' });
+  });
+
+  test.each([
+    ['comments alone', '% Nothing yet.\n'],
+    ['nothing', ''],
+    ['facts with operators', 'john likes mary.\n0.5::heads.\n'],
+    ['one long term', `words([\n${'  "A sentence of more than five words",\n'.repeat(1000)}  end]).\n`],
+    ['a missing full stop', 'a(1)\n'],
+    ['a script', '#!/bin/sh\n#if 0\n#endif\nmain :- true.\n'],
+    ['Perl in a string', 'main :- run("\nuse strict;\n").\n'],
+    ['a mark and UTF-16', Buffer.from('\uFEFFa( 1 ).\n', 'utf16le')],
+  ])('Prolog with %s is taken', (_, text) => {
+    expect(project({ 'a.pl': text }).joli(['--check', '-v', '.']).stderr).toMatch(/^1 file: /m);
+  });
+});
+
+describe('the extensions of dialects', () => {
+  const FILES = untidy('a.pl', 'b.lgt', 'c.P', 'd.p', 'e.ecl', 'f.chr', 'g.txt');
+
+  test('are passed over, and the summary says how to take them', () => {
+    const { joli, write } = project({ ...FILES, ...untidy('gen/h.yap'), 'i.cpl': '\0\0\0', '.gitignore': 'h.yap' });
+    const { stdout, stderr } = joli(['--check', '.']);
+    expect([stdout, stderr]).toEqual([
+      'a.pl\n',
+      '4 files of other extensions passed over; add "include": ["*.P", "*.chr", "*.ecl", "*.lgt"] to joli.json\n',
+    ]);
+    write('joli.json', `{ ${/"include".*]/.exec(stderr)[0]} }`);
+    expect(found(joli(['--check', '.']))).toEqual(['a.pl', 'b.lgt', 'c.P', 'e.ecl', 'f.chr']);
+  });
+
+  test.each([
+    ['{ "dialect": "xsb" }', ['c.P']],
+    ['{ "dialect": "swi" }', []],
+    ['{ "overrides": [{ "files": ["e.*"], "dialect": "eclipse" }] }', ['e.ecl']],
+    ['{ "include": ["*.txt", "*.lgt"], "ignore": ["b.*"] }', ['g.txt']],
+  ])('%s adds %j', (config, added) => {
+    expect(found(project({ ...FILES, 'joli.json': config }).joli(['--check', '.']))).toEqual(['a.pl', ...added]);
+  });
+
+  test('follow --dialect, and a named file is not counted as passed over', () => {
+    const result = project(untidy('b.lgt', 'e.ecl')).joli(['--check', '--dialect', 'logtalk', '.', 'e.ecl']);
+    expect([found(result), result.stderr]).toEqual([['b.lgt', 'e.ecl'], '2 files: 2 would change, 0 unchanged\n']);
+  });
+
+  test('a broken joli.json fails no walk that has no Prolog under it', () => {
+    expect(project({ 'a.pl': 'a.\n', 'web/joli.json': '{', 'web/a.js': '' }).joli(['--check', '.']).status).toBe(0);
+  });
+});
+
+test('--filter skips all that a walk of the current folder ignores, and other extensions', () => {
+  const names = [
+    'a.pl',
+    'build/deep/b.pl',
+    'node_modules/x/c.pl',
+    'vendor/own/d.pl',
+    'e.erl',
+    'f.txt',
+    'g.md',
+    'h.lgt',
+  ];
+  const { joli, path } = project({
+    ...untidy(...names),
+    '.gitignore': 'build/\n',
+    'build/.gitignore': '!*.pl\n',
+    'joli.json': '{ "ignore": ["vendor"] }',
+    'vendor/own/joli.json': '{}',
+  });
+  expect(found(joli(['--check', '--filter', ...names, 'build', 'vendor/own']))).toEqual(['a.pl', 'h.lgt']);
+  expect(found(joli(['--check', '--filter', ...names.map(path)]))).toEqual(['a.pl', 'h.lgt'].map(path));
+  expect(joli(['--check', '--filter', '../../build/deep/b.pl'], { cwd: path('vendor/own') }).stdout).toBe('');
+});
+
+test('standard input that stands for an ignored file comes back as it is', () => {
+  const { joli } = project({ 'joli.json': '{ "ignore": ["gen/"] }' });
+  const filter = (...args) => joli([...args, '--stdin-filepath', 'gen/deep/a.pl'], { input: UNTIDY });
+  expect([filter(), filter('--check')]).toEqual([
+    { status: 0, stdout: UNTIDY, stderr: '' },
+    { status: 0, stdout: '', stderr: '' },
+  ]);
 });

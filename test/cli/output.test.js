@@ -65,23 +65,29 @@ test('-o refuses an existing file unless forced', () => {
 });
 
 describe('--diff', () => {
-  test.runIf(has('patch'))('gives patch what --write would write', () => {
-    const files = {
-      'with space.pl': 'a( 1 ).',
-      'crlf.pl': 'a:-b.\r\n\r\nc.\r\n',
-      'latin.pl': Buffer.from("a( 'caf\xe9' ).\n", 'latin1'),
-      'é.pl': '\uFEFFa( 1 ).\n',
-      'blank.pl': '\n\n',
-      'long.pl': repeat(3000, (n) =>
-        n % 11 === 0 ? `p(${n}):-a,b.\n\n` : n % 500 === 1 ? `% ${'word '.repeat(30)}\n` : `p(${n}).\n`,
-      ),
-    };
-    const [patched, written] = [project(files), project(files)];
-    expect(patched.shell('joli --diff . | patch -p0 --binary --fuzz=0').stdout).not.toMatch(/offset|FAILED/);
-    written.joli(['--write', '.']);
-    for (const name of Object.keys(files))
-      expect(patched.read(name, 'latin1'), name).toBe(written.read(name, 'latin1'));
-  });
+  test.runIf(has('patch', 'git')).each(['patch -p0 --binary --fuzz=0', 'git apply -p0'])(
+    'gives %s what --write would write',
+    (apply) => {
+      const files = {
+        'with space.pl': 'a( 1 ).',
+        'crlf.pl': 'a:-b.\r\n\r\nc.\r\n',
+        'latin.pl': Buffer.from("a( 'caf\xe9' ).\n", 'latin1'),
+        'é.pl': '\uFEFFa( 1 ).\n',
+        'src/x.pl': UNTIDY,
+        'odd "\\\t\x1b.pl': UNTIDY,
+        'blank.pl': '\n\n',
+        'long.pl': repeat(3000, (n) =>
+          n % 11 === 0 ? `p(${n}):-a,b.\n\n` : n % 500 === 1 ? `% ${'word '.repeat(30)}\n` : `p(${n}).\n`,
+        ),
+      };
+      const [patched, written] = [project(files), project(files)];
+      const { status, stdout } = patched.shell(`git init -q && joli --diff ./src/x.pl "$PWD/crlf.pl" ./ | ${apply}`);
+      expect([status, /offset/.test(stdout)]).toEqual([0, false]);
+      written.joli(['--write', '.']);
+      for (const name of Object.keys(files))
+        expect(patched.read(name, 'latin1'), name).toBe(written.read(name, 'latin1'));
+    },
+  );
 
   test.runIf(has('script'))('is coloured on a terminal, unless NO_COLOR is set', () => {
     const { terminal, joli } = project({ 'a.pl': UNTIDY });

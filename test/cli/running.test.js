@@ -1,3 +1,4 @@
+import { appendFileSync, cpSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { execute, JOLI, manyFiles, project, repeat, TIDY, UNTIDY } from '../support/process.js';
 
@@ -22,19 +23,24 @@ describe('--jobs', () => {
   test('starts no worker for a small run', () => {
     expect(countingWorkers(project({ 'a.pl': UNTIDY, 'b.pl': UNTIDY }), ['--jobs', '4', '.']).workers).toBe(0);
   });
+});
 
-  test('a worker that dies costs one file', () => {
-    const huge = `l([${repeat(400_000, String, ',')}]).\n`;
-    const { root, read } = project({ ...manyFiles(4), 'huge.pl': huge });
-    const { status, stderr } = execute(
-      process.execPath,
-      ['--max-old-space-size=64', JOLI, '--write', '--jobs', '2', '.'],
-      { cwd: root },
-    );
-    expect([status, read('huge.pl') === huge]).toEqual([2, true]);
-    expect(stderr).toMatch(
-      /^huge.pl: left as it is: its worker died: .*memory.*\n5 files: 4 formatted, 0 unchanged, 1 failed/,
-    );
+describe('running out of memory', () => {
+  const huge = `l([${repeat(900_000, () => 'a', ',')}]).\n`;
+  const starved = ({ root }, args, input) =>
+    execute(process.execPath, ['--max-old-space-size=32', JOLI, ...args], { cwd: root, input });
+
+  test.each(['1', '2'])('costs one file with --jobs %s', (jobs) => {
+    const folder = project({ ...manyFiles(4), 'huge.pl': huge });
+    const { status, stderr } = starved(folder, ['--write', '--jobs', jobs, '.']);
+    expect([status, folder.read('huge.pl') === huge]).toEqual([2, true]);
+    expect(stderr).toMatch(/^huge.pl: left as it is: out of memory; .*\n5 files: 4 formatted, 0 unchanged, 1 failed/);
+  });
+
+  test.each([[[]], [['huge.pl']]])('loses nothing of what a filter was given: %j', (args) => {
+    const { status, stdout, stderr } = starved(project({ 'huge.pl': huge }), args, huge);
+    expect([status, stdout === huge]).toEqual([2, true]);
+    expect(stderr).toMatch(/^\S+: left as it is: out of memory; .*\n$/);
   });
 });
 
@@ -59,6 +65,16 @@ describe('--cache', () => {
     expect(folder.joli(['--check', '--cache', 'main.pl']).status).toBe(1);
   });
 
+  test.each(['dist/cli.cjs', 'queries/joli.scm'])('forgets all when %s changes under the same version', (file) => {
+    const { path, root } = project({ 'main.pl': MAIN });
+    for (const name of ['bin', 'dist', 'queries', 'grammar/tree-sitter-prolog.wasm', 'package.json'])
+      cpSync(name, path(`.bin/copy/${name}`), { recursive: true });
+    const copy = { joli: (args) => execute(process.execPath, [path('.bin/copy/bin/joli.js'), ...args], { cwd: root }) };
+    expect([isCached(copy), isCached(copy)]).toEqual([false, true]);
+    appendFileSync(path(`.bin/copy/${file}`), '\n');
+    expect([isCached(copy), isCached(copy)]).toEqual([false, true]);
+  });
+
   test('remembers neither a file that would change nor one with an error', () => {
     const { joli } = project({ 'a.pl': UNTIDY, 'b.pl': 'b( .\n' });
     joli(['--check', '--cache', '--tolerant', '.']);
@@ -75,4 +91,18 @@ describe('--cache', () => {
     folder.write('.joli-cache', content.replace('ROOT', folder.root));
     expect([isCached(folder), isCached(folder)]).toEqual([false, true]);
   });
+});
+
+test('a run reads an imported file once', () => {
+  const importers = Object.fromEntries(['a', 'b', 'c'].map((name) => [`${name}.pl`, ':- include(ops).\nt(a~>b).\n']));
+  const { write, path, root } = project({ ...importers, 'ops.pl': ':- op(700, xfx, ~>).\n' });
+  write(
+    '.bin/trace.cjs',
+    `const fs = require('node:fs');
+     const { readFileSync } = fs;
+     fs.readFileSync = (file, ...rest) => (fs.writeSync(2, file + '\\n'), readFileSync(file, ...rest));`,
+  );
+  const args = ['--require', path('.bin/trace.cjs'), JOLI, ...Object.keys(importers)];
+  const { stdout, stderr } = execute(process.execPath, args, { cwd: root });
+  expect([stdout.match(/a ~> b/g).length, stderr.match(/\/ops\.pl$/gm).length]).toEqual([3, 1]);
 });

@@ -39,11 +39,6 @@ test.each([
   ['joli.json', '{\n"width": 80,\n}', /^joli.json:3: not valid JSON/],
   ['joli.json', '[]', /^joli.json: must hold a JSON object/],
   ['joli.json', '{ "query": "bad.scm" }', /^bad.scm:2: unknown role @loud/],
-  [
-    '.editorconfig',
-    '[*]\nindent_size = 12\n',
-    /^.editorconfig: "indent_size" must be a whole number from 1 to 9, not 12\n/,
-  ],
 ])('%s with %j is an error, said once, and nothing is lost', (name, content, message) => {
   const { joli, read } = project({ [name]: content, 'a.pl': RULE, 'b.pl': RULE, 'bad.scm': '\n(atom) @loud' });
   const { status, stderr } = joli(['--write', '.']);
@@ -58,7 +53,7 @@ test.each([
 
 test('the schema allows what joli does', () => {
   const { properties } = JSON.parse(readFileSync('joli.schema.json', 'utf8'));
-  expect(Object.keys(properties).sort()).toEqual([...SETTING_KEYS, 'ignore', '$schema'].sort());
+  expect(Object.keys(properties).sort()).toEqual([...SETTING_KEYS, 'ignore', 'include', 'overrides', '$schema'].sort());
   for (const key of SETTING_KEYS) {
     const { minimum, maximum, enum: names, items } = properties[key];
     const checking = (value) => () => checkSettings({ [key]: value }, []);

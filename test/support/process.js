@@ -61,6 +61,32 @@ export function project(files = {}) {
   };
 }
 
+/** A project in a repository of its own, with its files committed. The user's own git configuration has no say. */
+export function repository(files = {}) {
+  const folder = project(files);
+  const home = folder.path('.bin');
+  Object.assign(folder.env, { HOME: home, XDG_CONFIG_HOME: home, GIT_CONFIG_NOSYSTEM: '1' });
+  folder.write('.bin/.gitconfig', '[user]\nname = test\nemail = test@example.invalid\n');
+  folder.write('.bin/.gitignore', '*\n');
+  const git = (...args) => {
+    const { status, stdout, stderr } = execute('git', args, { cwd: folder.root, env: folder.env });
+    if (status !== 0) throw new Error(stderr);
+    return stdout;
+  };
+  git('init', '-q');
+  git('add', '-A');
+  git('commit', '-q', '--allow-empty', '-m', 'first');
+  return { ...folder, git, joli: (args, options) => folder.joli(args, { env: folder.env, ...options }) };
+}
+
+/** An environment in which no program can be found by name. */
+export const withoutPrograms = (env) => ({ ...env, PATH: '/nonexistent' });
+
+export const untidy = (...names) => Object.fromEntries(names.map((name) => [name, UNTIDY]));
+
+/** The files that `--check` lists. */
+export const found = ({ stdout }) => stdout.split('\n').slice(0, -1);
+
 export const repeat = (count, make, separator = '') =>
   Array.from({ length: count }, (_, index) => make(index)).join(separator);
 

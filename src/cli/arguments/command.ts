@@ -17,6 +17,8 @@ export interface Command {
   readonly overrides: Overrides;
   readonly output?: string | undefined;
   readonly stdinFilepath?: string | undefined;
+  readonly since?: string | undefined;
+  readonly printConfig?: string | undefined;
   readonly jobs?: number | undefined;
   readonly backup?: boolean | undefined;
   readonly force?: boolean | undefined;
@@ -24,6 +26,7 @@ export interface Command {
   readonly filter?: boolean | undefined;
   readonly cache?: boolean | undefined;
   readonly verbose?: boolean | undefined;
+  readonly init?: boolean | undefined;
   readonly lsp?: boolean | undefined;
 }
 

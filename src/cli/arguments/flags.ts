@@ -24,6 +24,7 @@ export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Option
     filter: toggle('Skip named files that are ignored, or are not Prolog'),
   },
   'Region:': {
+    since: value('Only the clauses that differ from this git commit'),
     lines: value('Only the clauses on lines A-B; repeatable'),
     at: value('Only the bracketed term at LINE:COLUMN'),
     fragment: toggle('The input is goals, at their own indentation'),

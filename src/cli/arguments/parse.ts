@@ -17,7 +17,8 @@ const EXCLUSIVE = [
   ['write', 'check', 'highlight', 'print-tree', 'print-roles', 'lsp'],
   ['write', 'diff', 'highlight', 'print-tree', 'print-roles', 'lsp'],
   ['output', 'write', 'check'],
-  ['lines', 'at', 'fragment'],
+  ['since', 'lines', 'at', 'fragment'],
+  ['since', 'print-tree', 'print-roles', 'lsp'],
 ];
 
 class Flags {
@@ -101,12 +102,20 @@ function jobsOf(flags: Flags): number | undefined {
   return jobs === undefined ? undefined : Number(jobs);
 }
 
+/** What is about a whole project starts from the current folder, not from standard input. */
+function pathsOf(flags: Flags, named: readonly string[]): readonly string[] {
+  const isForProject = flags.has('init') || (flags.has('since') && !flags.has('stdin-filepath'));
+  return named.length === 0 && isForProject ? ['.'] : plainCommand(named).paths;
+}
+
 function checkCombination(flags: Flags, paths: readonly string[]): void {
   for (const row of EXCLUSIVE) {
     const [first, second] = row.filter((name) => flags.has(name));
     if (first && second) throw new UserError(`--${first} and --${second} cannot be used together`);
   }
   if (flags.has('backup') && !flags.has('write')) throw new UserError('--backup goes with --write');
+  if (flags.has('since') && paths.includes(STDIN) && !flags.has('stdin-filepath'))
+    throw new UserError('--since needs files or folders, or --stdin-filepath');
   if (flags.has('write') && paths.includes(STDIN))
     throw new UserError('--write needs files or folders, not standard input');
 }
@@ -133,7 +142,7 @@ export async function parseArguments(args: readonly string[]): Promise<Command |
   if (flags.has('help')) return `${(await parser.wrap(100).getHelp()).replace(/ +\[(?:boolean|string)\]$/gm, '')}\n`;
   if (flags.has('version')) return `${version()}\n`;
 
-  const { paths } = plainCommand(values._.map(String));
+  const paths = pathsOf(flags, values._.map(String));
   checkCombination(flags, paths);
   return {
     paths,
@@ -142,6 +151,7 @@ export async function parseArguments(args: readonly string[]): Promise<Command |
     overrides: overridesOf(flags),
     output: flags.text('output'),
     stdinFilepath: flags.text('stdin-filepath'),
+    since: flags.text('since'),
     jobs: jobsOf(flags),
     backup: flags.has('backup'),
     force: flags.has('force'),

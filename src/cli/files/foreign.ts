@@ -38,14 +38,15 @@ const PROLOG =
 const BLOCK_COMMENT = /^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
 const LINE_COMMENT = /^[ \t]*(?:%|#(?![(=<>\\])|\/\/|;).*/gm;
 
+/** A sentence, or a tag at the very start. */
+const PROSE = /(?:^|\n)[ \t]*[A-Z][a-z\x80-\xff]+(?:,? [a-z\x80-\xff]+){4}|^<[!?a-z]/;
+
 /** For a text with no telling line, such as one long term or facts written with operators. */
 function mayBeClauses(code: string, isWhole: boolean): boolean {
   if (code === '') return true;
-  // Prose starts with two words, the first in capitals, and markup with a tag.
-  if (/^(?:[A-Z]\S*[ \t]+[A-Za-z\x80-\xff]\S*[ \t]+[A-Za-z\x80-\xff]\S*[ \t]+[A-Za-z\x80-\xff]|<[!?a-z])/.test(code))
-    return false;
   if (isWhole && /[;}]$/.test(code)) return false;
-  return /\.[ \t\r]*(?:%.*|\/\*.*)?$/m.test(code) || /^(?:[a-z][\w:]*|'.*')(?:\(|\s*(?::-|-->))|^[:?]-/.test(code);
+  if (/^(?:[a-z][\w:]*|'.*')(?:\(|\s*(?::-|-->))|^[:?]-/.test(code)) return true;
+  return !PROSE.test(code) && /\.[ \t\r]*(?:%.*|\/\*.*)?$/m.test(code);
 }
 
 function headOf(path: string): Buffer {

@@ -1,8 +1,9 @@
 /** Puts a task's output where the command wants it: over the file, in another file, or on standard output. */
+import { asBuffer } from '../../project/encoding.js';
 import { UserError } from '../../project/errors.js';
 import type { Command } from '../arguments/command.js';
 import { isTerminalOutput, print } from './streams.js';
-import { asBuffer, type Outcome, type Task } from '../running/task.js';
+import type { Outcome, Task } from '../running/task.js';
 import { printable } from './terminal.js';
 
 async function forTerminal(output: Uint8Array, { action }: Command): Promise<string> {

@@ -1,5 +1,8 @@
-/** `--diff`: a unified diff that `patch -p0` applies. */
+/** `--diff`: a unified diff that `patch -p0` and `git apply -p0` take. */
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { diffArrays } from 'diff';
+import { pathWithin } from '../../project/patterns.js';
 import { coloured } from './terminal.js';
 
 const CONTEXT = 3;
@@ -66,9 +69,19 @@ function hunks(lines: readonly string[]): string[] {
   });
 }
 
-/** `patch` takes a name up to a tab, or in C's quotes. */
+/** Git refuses `./`, an absolute path and a link, so a file below the current folder gets its plain path. One character a byte. */
+export function nameInDiff(name: string): string {
+  const path = existsSync(name) ? realpathSync(name) : resolve(name);
+  return Buffer.from(pathWithin(process.cwd(), path) ?? name).toString('latin1');
+}
+
+/** Both take a name up to a tab, or in C's quotes. */
 function header(path: string): string {
-  const name = /["\\\t\n]/.test(path) ? JSON.stringify(path) : path.includes(' ') ? `${path}\t` : path;
+  const escaped = path.replace(/["\\]|[^ -~\x80-\xff]/g, (character) =>
+    '"\\'.includes(character) ? `\\${character}` : `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`,
+  );
+  const name =
+    escaped !== path || path !== path.replace(/^ | $/, '') ? `"${escaped}"` : path.includes(' ') ? `${path}\t` : path;
   return `--- ${name}\n+++ ${name}\n`;
 }
 

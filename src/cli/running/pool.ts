@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { causeOf } from '../../project/errors.js';
 import { ROOT } from '../../project/installation.js';
-import { failure, type Outcome, type Task } from './task.js';
+import { lackOfMemory } from './memory.js';
+import { abandoned, type Outcome, type Task } from './task.js';
 
 /** A worker has its next task at hand while the main thread takes its last outcome. */
 const IN_FLIGHT = 2;
@@ -29,7 +30,7 @@ class Pool {
   private runWorker(): Promise<void> {
     const worker = new Worker(join(ROOT, 'bin/worker.js'));
     const sent: Task[] = [];
-    let cause = 'it exited';
+    let cause = 'its worker exited';
     const feed = (): void => {
       const task = this.waiting.pop();
       if (task) {
@@ -44,7 +45,7 @@ class Pool {
       feed();
       if (task) this.deliver(task, outcome);
     });
-    worker.on('error', (error) => (cause = causeOf(error)));
+    worker.on('error', (error) => (cause = lackOfMemory(error) ?? `its worker died: ${causeOf(error)}`));
     feed();
     // Later, so that the largest files go to different workers.
     worker.once('online', () => {
@@ -53,11 +54,7 @@ class Pool {
     return new Promise((resolve) => {
       worker.on('exit', () => {
         const [lost, ...untouched] = sent;
-        if (lost)
-          this.deliver(
-            lost,
-            failure(`${lost.name}: left as it is: its worker died: ${cause}`, lost.action, lost.bytes),
-          );
+        if (lost) this.deliver(lost, abandoned(lost, cause));
         this.waiting.push(...untouched);
         resolve();
       });

@@ -1,7 +1,11 @@
 /** Formats the part of a text that the region flags name. */
 import type { EditResult, FormatOptions, FormatResult, Formatter } from '../../index.js';
 import { applyEdits } from '../../editing/edits.js';
+import { looseText } from '../../project/encoding.js';
 import type { Region } from '../arguments/command.js';
+
+/** With `--since`, the part is what differs from the file as it was committed. */
+export type TaskRegion = Region | { readonly kind: 'since'; readonly committed: Uint8Array };
 
 /** Its message is the cause. */
 export class RegionError extends Error {}
@@ -27,12 +31,16 @@ class Lines {
   }
 }
 
-function editsFor(
+async function editsFor(
   joli: Formatter,
   text: string,
-  region: Extract<Region, { kind: 'lines' | 'at' }>,
+  region: Extract<TaskRegion, { kind: 'lines' | 'at' | 'since' }>,
   options: FormatOptions,
-): EditResult {
+): Promise<EditResult> {
+  if (region.kind === 'since') {
+    const { changedSpans } = await import('../git/changed-spans.js');
+    return joli.formatRange(text, changedSpans(looseText(region.committed), text), options);
+  }
   const lines = new Lines(text);
   if (region.kind === 'lines') {
     return joli.formatRange(
@@ -46,9 +54,14 @@ function editsFor(
   return joli.formatAt(text, start + before.join('').length, options);
 }
 
-export function formatRegion(joli: Formatter, text: string, region: Region, options: FormatOptions): FormatResult {
-  if (region.kind !== 'lines' && region.kind !== 'at')
+export async function formatRegion(
+  joli: Formatter,
+  text: string,
+  region: TaskRegion,
+  options: FormatOptions,
+): Promise<FormatResult> {
+  if (region.kind !== 'lines' && region.kind !== 'at' && region.kind !== 'since')
     return region.kind === 'whole' ? joli.format(text, options) : joli.formatFragment(text, options);
-  const { edits, diagnostics } = editsFor(joli, text, region, options);
+  const { edits, diagnostics } = await editsFor(joli, text, region, options);
   return { text: applyEdits(text, edits), diagnostics };
 }

@@ -1,59 +1,24 @@
 /** One run over files: finds them, formats them on one thread or several, and delivers the outcomes in order. */
 import { availableParallelism } from 'node:os';
-import { resolve } from 'node:path';
-import { Configuration, NO_SETTINGS } from '../../project/configuration.js';
 import { UserError } from '../../project/errors.js';
+import type { Command } from '../arguments/command.js';
 import type { Cache } from '../files/cache.js';
-import { STDIN, type Command } from '../arguments/command.js';
 import { deliver } from '../reporting/deliver.js';
-import { findFiles } from '../files/find-files.js';
-import type { FoundFile } from '../files/found.js';
 import { Reporter } from '../reporting/reporter.js';
-import { readStdin } from '../reporting/streams.js';
-import { failure, runTask, untouched, type Outcome, type Task } from './task.js';
+import { planJobs } from './jobs.js';
+import { mayExhaustHeap } from './memory.js';
+import { runTask, type Outcome, type Task } from './task.js';
 import { tuneCompilers } from './tuning.js';
 
 /** A worker takes about as long to start and warm up as one thread takes for this many bytes. */
 const BYTES_PER_WORKER = 400_000;
 
-interface Job {
-  readonly task: Task;
-  /** Known without formatting: a bad configuration, or a hit in the cache. */
-  readonly known: Outcome | undefined;
-}
-
-function isCacheable({ action, region }: Command): boolean {
-  return region.kind === 'whole' && ['print', 'write', 'check', 'diff'].includes(action);
-}
-
-async function jobFor(
-  { path, size }: FoundFile,
-  command: Command,
-  configuration: Configuration,
-  cache: Cache | undefined,
-): Promise<Job> {
-  const { action, region, tolerant = false, stdinFilepath } = command;
-  const bytes = path === STDIN ? await readStdin() : undefined;
-  const name = bytes ? (stdinFilepath ?? '<stdin>') : path;
-  const file = {
-    name,
-    path: resolve(bytes ? (stdinFilepath ?? 'stdin.pl') : path),
-    bytes,
-    size: bytes?.length ?? size,
-    action,
-    region,
-    tolerant,
-    caches: cache !== undefined && !bytes && isCacheable(command),
-  };
-  try {
-    if (bytes && stdinFilepath !== undefined && configuration.isIgnored(file.path))
-      return { task: { ...file, ...NO_SETTINGS }, known: untouched(action, bytes) };
-    const task = { ...file, ...(await configuration.forFile(file.path)) };
-    return { task, known: task.caches ? cache?.lookUp(task) : undefined };
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return { task: { ...file, ...NO_SETTINGS }, known: failure(error.message, action, bytes) };
-  }
+/** None means the main thread. */
+async function workersFor(tasks: readonly Task[], bytes: number, jobs: number | undefined): Promise<number> {
+  const useful =
+    tasks.length < 2 ? 0 : Math.min(jobs ?? availableParallelism(), tasks.length, Math.floor(bytes / BYTES_PER_WORKER));
+  if (useful >= 2) return useful;
+  return (await mayExhaustHeap(tasks.reduce((largest, { size }) => Math.max(largest, size), 0))) ? 1 : 0;
 }
 
 /** A way to get each task's outcome, once. With workers, all tasks start now. */
@@ -63,10 +28,9 @@ async function start(
   onDone: () => void,
 ): Promise<(task: Task) => Promise<Outcome>> {
   const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
-  const workers =
-    tasks.length < 2 ? 0 : Math.min(jobs ?? availableParallelism(), tasks.length, Math.floor(bytes / BYTES_PER_WORKER));
+  const workers = await workersFor(tasks, bytes, jobs);
   if (tasks.length > 0) await tuneCompilers(bytes);
-  if (workers < 2) return (task) => runTask(task).finally(onDone);
+  if (workers === 0) return (task) => runTask(task).finally(onDone);
 
   const { runOnWorkers } = await import('./pool.js');
   const settlers = new Map<Task, (outcome: Outcome) => void>();
@@ -89,14 +53,9 @@ function remember(cache: Cache, task: Task, { status, imports, original, output 
 }
 
 export async function run(command: Command): Promise<void> {
-  const configuration = new Configuration(command.overrides);
   const reporter = new Reporter(command);
   const cache = command.cache ? new (await import('../files/cache.js')).Cache() : undefined;
-  const jobs: Job[] = [];
-  for (const found of await findFiles(command, configuration)) {
-    if (found.is === 'file') jobs.push(await jobFor(found, command, configuration, cache));
-    else reporter.notTaken(found);
-  }
+  const jobs = await planJobs(command, reporter, cache);
   const oneFileFlag =
     command.output !== undefined ? 'output' : command.region.kind === 'whole' ? undefined : command.region.kind;
   if (oneFileFlag && jobs.length > 1) throw new UserError(`--${oneFileFlag} takes one file, not ${jobs.length}`);
@@ -110,7 +69,7 @@ export async function run(command: Command): Promise<void> {
     const result = known ?? (await outcomeOf(task));
     if (command.action !== 'write') reporter.clearProgress();
     const outcome = await deliver(command, task, result);
-    reporter.file(task.name, outcome, known !== undefined);
+    reporter.file(task.name, outcome, known !== undefined && task.caches);
     if (cache) remember(cache, task, outcome);
   }
   if (cache && !cache.save()) reporter.say('joli: could not write .joli-cache');

@@ -2,14 +2,16 @@
 import { readFileSync, statSync } from 'node:fs';
 import type { FormatOptions, Formatter } from '../../index.js';
 import { describeQueryError, type Layer } from '../../project/config-file.js';
-import { decode, encode, EncodingError, type Decoded } from '../../project/encoding.js';
+import { asBuffer, decode, encode, EncodingError, type Decoded } from '../../project/encoding.js';
 import { causeOf, codeOf } from '../../project/errors.js';
+import { isMarkdown } from '../../project/extensions.js';
 import { installedFormatter } from '../../project/installation.js';
 import { readLocalImportOnce } from '../../project/local-imports.js';
 import { QueryError } from '../../roles/query-check.js';
 import { MAX_FILE_BYTES } from '../../syntax/limits.js';
-import type { Action, Region } from '../arguments/command.js';
-import { formatRegion, RegionError } from './regions.js';
+import type { Action } from '../arguments/command.js';
+import { lackOfMemory } from './memory.js';
+import { formatRegion, RegionError, type TaskRegion } from './regions.js';
 
 export interface Task extends Layer {
   /** For messages. */
@@ -20,7 +22,7 @@ export interface Task extends Layer {
   readonly bytes: Uint8Array | undefined;
   readonly size: number;
   readonly action: Action;
-  readonly region: Region;
+  readonly region: TaskRegion;
   readonly tolerant: boolean;
   /** Whether the outcome is to carry what the cache needs. */
   readonly caches: boolean;
@@ -44,10 +46,6 @@ function tooLarge(): Error {
   return new EncodingError(`it is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`);
 }
 
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 export function readSource({ bytes, path }: Task): Buffer {
   if (bytes) return asBuffer(bytes);
   if (statSync(path).size > MAX_FILE_BYTES) throw tooLarge();
@@ -56,10 +54,10 @@ export function readSource({ bytes, path }: Task): Buffer {
 
 /** The diff is of bytes, so that it applies whatever the encoding. `patch` cannot read UTF-16, so that is shown as UTF-8. */
 async function diffOf(name: string, { text, encoding }: Decoded, formatted: string): Promise<Buffer> {
-  const { unifiedDiff } = await import('../reporting/unified-diff.js');
+  const { nameInDiff, unifiedDiff } = await import('../reporting/unified-diff.js');
   const bytesOf = (each: string): string =>
     encode(each, encoding.startsWith('utf16') ? 'utf8' : encoding).toString('latin1');
-  return Buffer.from(unifiedDiff(Buffer.from(name).toString('latin1'), bytesOf(text), bytesOf(formatted)), 'latin1');
+  return Buffer.from(unifiedDiff(nameInDiff(name), bytesOf(text), bytesOf(formatted)), 'latin1');
 }
 
 async function outputOf(
@@ -90,12 +88,15 @@ async function format(task: Task, original: Buffer): Promise<Outcome> {
       return file;
     },
   };
+  const formatPart = isMarkdown(task.path)
+    ? (await import('../markdown/format-markdown.js')).formatMarkdown
+    : formatRegion;
   if (task.action === 'tree' || task.action === 'roles') {
     const description =
       task.action === 'tree' ? joli.describeTree(source.text) : joli.describeRoles(source.text, options);
     return { status: 'unchanged', messages: [], output: Buffer.from(description) };
   }
-  const { text, diagnostics } = formatRegion(joli, source.text, task.region, options);
+  const { text, diagnostics } = await formatPart(joli, source.text, task.region, options);
   const reported = diagnostics.filter(({ kind }) => !task.tolerant || kind === 'verification');
   return {
     status: text === source.text ? 'unchanged' : 'changed',
@@ -109,6 +110,8 @@ async function format(task: Task, original: Buffer): Promise<Outcome> {
 function describeFailure({ name, queryPath }: Task, error: unknown): string {
   if (error instanceof QueryError) return describeQueryError(error, queryPath);
   if (error instanceof EncodingError) return `${name}: left as it is: ${error.message}`;
+  const lack = lackOfMemory(error);
+  if (lack) return `${name}: left as it is: ${lack}`;
   if (error instanceof RegionError || codeOf(error) !== undefined) return `${name}: ${causeOf(error)}`;
   return `${name}: left as it is, because of a bug in joli: ${causeOf(error)}`;
 }
@@ -116,6 +119,16 @@ function describeFailure({ name, queryPath }: Task, error: unknown): string {
 /** A filter that fails prints its input, since an editor replaces its buffer with whatever comes out. */
 export function failure(message: string, action: Action, input: Uint8Array | undefined): Outcome {
   return { status: 'failed', messages: [message], output: action === 'print' ? input : undefined };
+}
+
+/** The outcome of a task whose thread was lost. */
+export function abandoned(task: Task, cause: string): Outcome {
+  const message = `${task.name}: left as it is: ${cause}`;
+  try {
+    return failure(message, task.action, task.action === 'print' ? readSource(task) : undefined);
+  } catch {
+    return failure(message, task.action, undefined);
+  }
 }
 
 /** The outcome for an input that is not to be formatted. */
