@@ -35,8 +35,8 @@ function splitsPair(text: string, index: number): boolean {
   return (code >= 0xdc00 && code <= 0xdfff) || (code === 0x0a && text[index - 1] === '\r');
 }
 
-function pushTrimmed(edits: Edit[], before: string, after: string, offset: number): void {
-  if (before === after) return;
+/** The one edit that turns `before`, which starts at `offset`, into `after`. */
+export function editBetween(before: string, after: string, offset = 0): Edit {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
   while (head < shorter && before[head] === after[head]) head++;
@@ -44,11 +44,11 @@ function pushTrimmed(edits: Edit[], before: string, after: string, offset: numbe
   let tail = 0;
   while (tail < shorter - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
   if (tail > 0 && (splitsPair(before, before.length - tail) || splitsPair(after, after.length - tail))) tail--;
-  edits.push({
-    start: offset + head,
-    end: offset + before.length - tail,
-    text: after.slice(head, after.length - tail),
-  });
+  return { start: offset + head, end: offset + before.length - tail, text: after.slice(head, after.length - tail) };
+}
+
+function pushTrimmed(edits: Edit[], before: string, after: string, offset: number): void {
+  if (before !== after) edits.push(editBetween(before, after, offset));
 }
 
 /** Which words of `before` are which of `after`. Mostly only white space changes, and they are all the same. */

@@ -36,13 +36,13 @@ export class PrologDocument {
   get diagnostics(): readonly Diagnostic[] {
     const { segments } = this;
     segments.refresh();
-    const diagnostics: Diagnostic[][] = [];
+    const diagnostics: (readonly Diagnostic[])[] = [];
     for (let index = 0; index < segments.count; index++) {
       const { text, entries } = segments.at(index);
       if (!entries.some(({ problem }) => problem)) continue;
       const problems = entries.flatMap(({ problem }) => problem ?? []);
       const excerpt = new Excerpt(segments, [index, index], this.setup);
-      diagnostics.push([...excerpt.placed({ edits: [], diagnostics: locate(problems, text) }).diagnostics]);
+      diagnostics.push(excerpt.placed({ edits: [], diagnostics: locate(problems, text) }).diagnostics);
     }
     return diagnostics.flat();
   }
@@ -80,12 +80,10 @@ export class PrologDocument {
   /** The edits for the clause whose full stop stands just before `offset`. There are none for any other dot. They are not applied. */
   formatFinished(offset: number): EditResult {
     const dot = { start: offset - 1, end: offset };
-    if (offset > 0) {
-      const excerpt = this.excerptOf({ start: dot.start, end: dot.start });
-      for (const { kind, codeEnd } of excerpt.blocks())
-        if (kind === 'clause' && excerpt.place.offset + codeEnd === offset) return this.formatRange(dot);
-    }
-    return { edits: [], diagnostics: [] };
+    if (offset < 1 || !this.endsClause(dot)) return { edits: [], diagnostics: [] };
+    const { edits, diagnostics } = this.formatRange(dot);
+    // A last line end would push on the cursor of someone who is about to type the 5 of `1.5`.
+    return { edits: edits.filter(({ start }) => start < this.segments.length), diagnostics };
   }
 
   /** Formats the clauses that were edited, or that an edit made read differently, since the last call. The edits are applied. */
@@ -109,6 +107,13 @@ export class PrologDocument {
   /** Lets go of the text and its outline. */
   close(): void {
     this.state = undefined;
+  }
+
+  private endsClause({ start, end }: Span): boolean {
+    const excerpt = this.excerptOf({ start, end: start });
+    return [...excerpt.blocks()].some(
+      ({ kind, codeEnd }) => kind === 'clause' && excerpt.place.offset + codeEnd === end,
+    );
   }
 
   private excerptOf({ start, end }: Span): Excerpt {

@@ -5,7 +5,7 @@ import type { Overrides } from '../project/configuration.js';
 import { causeOf } from '../project/errors.js';
 import { version } from '../project/installation.js';
 import { EditorBuffer } from './buffer.js';
-import { Positions } from './positions.js';
+import type { Lines } from './lines.js';
 
 /** Diagnostics wait this many milliseconds for a pause in typing. */
 const PAUSE = 150;
@@ -13,7 +13,8 @@ const PAUSE = 150;
 class Server {
   private readonly buffers = new Map<string, EditorBuffer>();
   private readonly timers = new Map<string, NodeJS.Timeout>();
-  private lastComplaint = '';
+  /** Why a buffer cannot be formatted, by its URI. */
+  private readonly complaints = new Map<string, string>();
 
   constructor(
     private readonly connection: Connection,
@@ -25,68 +26,79 @@ class Server {
     connection.onInitialize(() => ({
       serverInfo: { name: 'joli', version: version() },
       capabilities: {
-        textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental },
+        textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
         documentFormattingProvider: true,
         documentRangeFormattingProvider: true,
         documentOnTypeFormattingProvider: { firstTriggerCharacter: '.' },
       },
     }));
-    connection.onDidOpenTextDocument(({ textDocument: { uri, text } }) => {
-      buffers.get(uri)?.close();
-      buffers.set(uri, new EditorBuffer(uri, text, this.overrides));
-      this.diagnoseSoon(uri, 0);
+    connection.onDidOpenTextDocument(({ textDocument }) => {
+      buffers.set(textDocument.uri, new EditorBuffer(textDocument, this.overrides));
+      this.diagnoseSoon(textDocument.uri, 0);
     });
     connection.onDidChangeTextDocument(({ textDocument: { uri }, contentChanges }) => {
       for (const change of contentChanges) buffers.get(uri)?.change(change);
       this.diagnoseSoon(uri, PAUSE);
     });
     connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
-      buffers.get(uri)?.close();
       buffers.delete(uri);
+      this.complaints.delete(uri);
       void connection.sendDiagnostics({ uri, diagnostics: [] });
     });
+    // Any buffer may take its configuration or its operators from the file.
+    const fileChanged = (): void => {
+      for (const uri of buffers.keys()) this.diagnoseSoon(uri, PAUSE);
+    };
+    connection.onDidSaveTextDocument(fileChanged);
+    connection.onDidChangeWatchedFiles(fileChanged);
     connection.onDocumentFormatting(({ textDocument: { uri } }) => this.edits(uri, (document) => document.format()));
     connection.onDocumentRangeFormatting(({ textDocument: { uri }, range }) =>
-      this.edits(uri, (document, positions) => document.formatRange(positions.spanOf(range))),
+      this.edits(uri, (document, lines) => document.formatRange(lines.spanOf(range))),
     );
     connection.onDocumentOnTypeFormatting(({ textDocument: { uri }, position }) =>
-      this.edits(uri, (document, positions) => document.formatFinished(positions.offsetAt(position))),
+      this.edits(uri, (document, lines) => document.formatFinished(lines.offsetAt(position))),
     );
     connection.listen();
   }
 
-  /** Undefined if the buffer is not open, or the configuration is broken, which the user is told once. */
-  private async documentOf(uri: string): Promise<PrologDocument | undefined> {
+  /** Undefined if the buffer is not open, is to be left alone, or cannot be formatted, which the user is told once. */
+  private async withDocument<T>(
+    uri: string,
+    use: (document: PrologDocument, lines: Lines) => T,
+  ): Promise<T | undefined> {
     try {
-      const document = await this.buffers.get(uri)?.current();
-      this.lastComplaint = '';
-      return document;
+      const buffer = this.buffers.get(uri);
+      const document = await buffer?.current();
+      const result = buffer && document?.text === buffer.lines.text ? use(document, buffer.lines) : undefined;
+      this.complaints.delete(uri);
+      return result;
     } catch (error) {
       const message = `joli: ${causeOf(error)}`;
-      if (message !== this.lastComplaint)
-        void this.connection.sendNotification(lsp.ShowMessageNotification.type, {
-          type: lsp.MessageType.Error,
-          message,
-        });
-      this.lastComplaint = message;
+      if (![...this.complaints.values()].includes(message)) this.tell(lsp.MessageType.Error, message);
+      this.complaints.set(uri, message);
       return undefined;
     }
   }
 
+  /** The library's own methods send a request, which a client may put to the user as a question. */
+  private tell(type: lsp.MessageType, message: string): void {
+    void this.connection.sendNotification(lsp.ShowMessageNotification.type, { type, message });
+  }
+
   private async edits(
     uri: string,
-    format: (document: PrologDocument, positions: Positions) => EditResult,
+    format: (document: PrologDocument, lines: Lines) => EditResult,
   ): Promise<TextEdit[] | null> {
-    const asked = this.buffers.get(uri)?.text;
-    const document = await this.documentOf(uri);
-    // Edits for a text that has since changed would land in the wrong places.
-    if (!document || document.text !== asked) return null;
-    const positions = new Positions(document.text);
-    const { edits, diagnostics } = format(document, positions);
-    for (const { kind, line, message } of diagnostics) {
-      if (kind === 'verification') this.connection.window.showWarningMessage(`joli: line ${line}: ${message}`);
-    }
-    return edits.map((edit) => ({ range: positions.rangeOf(edit), newText: edit.text }));
+    const asked = this.buffers.get(uri)?.lines.text;
+    const result = await this.withDocument(uri, (document, lines) => {
+      // Edits for a text that has since changed would land in the wrong places.
+      if (document.text !== asked) return undefined;
+      const { edits, diagnostics } = format(document, lines);
+      for (const { kind, line, message } of diagnostics)
+        if (kind === 'verification') this.tell(lsp.MessageType.Warning, `joli: line ${line}: ${message}`);
+      return edits.map((edit) => ({ range: lines.rangeOf(edit), newText: edit.text }));
+    });
+    return result ?? null;
   }
 
   private diagnoseSoon(uri: string, delay: number): void {
@@ -99,16 +111,15 @@ class Server {
 
   private async diagnose(uri: string): Promise<void> {
     this.timers.delete(uri);
-    const document = await this.documentOf(uri);
-    if (!document || !this.buffers.has(uri)) return;
-    const positions = new Positions(document.text);
-    const diagnostics = document.diagnostics.map((each) => ({
-      range: positions.rangeOf(each),
-      message: each.message,
-      severity: lsp.DiagnosticSeverity.Error,
-      source: 'joli',
-    }));
-    await this.connection.sendDiagnostics({ uri, diagnostics });
+    const diagnostics = await this.withDocument(uri, (document, lines) =>
+      document.diagnostics.map((each) => ({
+        range: lines.rangeOf(each),
+        message: each.message,
+        severity: lsp.DiagnosticSeverity.Error,
+        source: 'joli',
+      })),
+    );
+    if (this.buffers.has(uri)) await this.connection.sendDiagnostics({ uri, diagnostics: diagnostics ?? [] });
   }
 }
 

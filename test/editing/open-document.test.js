@@ -143,6 +143,11 @@ test('formatFinished answers only the full stop of a readable clause', () => {
   expect(answered.map(({ index }) => index)).toEqual([18]);
 });
 
+test('formatFinished adds no line end at the cursor', () => {
+  const document = joli.open('a:-X=1.');
+  expect(applyEdits(document.text, document.formatFinished(7).edits)).toBe('a :-\n   X = 1.');
+});
+
 test('format adds the banner', () => {
   const document = joli.open('a( 1 ).\n', { banner: true });
   expect(applyEdits(document.text, document.format().edits)).toBe(format('a( 1 ).\n', { banner: true }));
