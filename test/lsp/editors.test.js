@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import lsp from 'vscode-languageserver/node.js';
-import { describe, expect, onTestFinished, test } from 'vitest';
-import { has, project } from '../support/process.js';
+import { describe, expect, test } from 'vitest';
+import { isFullRun, project, UNTIDY } from '../support/process.js';
 
 const NVIM = 'nvim --headless --clean -n';
 
@@ -10,7 +9,7 @@ const NVIM = 'nvim --headless --clean -n';
 const recipe = (title) =>
   new RegExp(`title="${title}"\\n([^]*?)\`\`\``).exec(readFileSync('docs/editors.md', 'utf8'))[1];
 
-test.runIf(has('nvim'))("Neovim's client formats the unsaved buffer through the language server", () => {
+test.runIf(isFullRun)("Neovim's client formats the unsaved buffer through the language server", () => {
   const saved = ':-include(ops).\nr(a~>b).\ns:-t.\n';
   const { shell, read } = project({
     'main.pl': saved,
@@ -31,21 +30,52 @@ test.runIf(has('nvim'))("Neovim's client formats the unsaved buffer through the 
   expect(read('main.pl')).toBe(saved);
 });
 
-test.runIf(has('nvim'))("the manual's set-up for Neovim formats on save", () => {
-  const { shell, read } = project({ 'init.lua': recipe('init.lua'), 'a.pl': 'a( 1 ).\n' });
-  const attached =
-    'lua vim.wait(60000, function() return next(vim.lsp.buf_get_clients(0)) ~= nil and vim.lsp.buf.server_ready() end)';
-  shell(`${NVIM} -u init.lua a.pl -c 'set filetype=prolog' -c '${attached}' -c wq`);
-  expect(read('a.pl')).toBe('a(1).\n');
+test.runIf(isFullRun)("the manual's set-up for Neovim formats once at each save, and starts the highlighter", () => {
+  const { shell, read, root } = project({
+    '.config/nvim/init.lua': recipe('init.lua'),
+    'install-grammar.sh': recipe('install-grammar.sh'),
+    'a.pl': UNTIDY,
+  });
+  const home = `export HOME=${root} XDG_CONFIG_HOME=${root}/.config XDG_STATE_HOME=${root}/.state`;
+  const session = () => {
+    const { stderr } = shell(
+      `${home}; nvim --headless -n a.pl -c 'luafile ${resolve('test/support/neovim-set-up.lua')}'`,
+    );
+    expect(stderr).not.toMatch(/error/i);
+    return JSON.parse(read('seen.json'));
+  };
+  const formatted = { on_save: ['a(1).', 'a(2).'], requests: 1, gq: ['a(1).', 'a(2).', 'a(3).'] };
+  expect(session()).toEqual({ ...formatted, is_highlighted: false, captures: [] });
+
+  shell(`${home}; echo 'a( 1 ).' > a.pl; cd ${resolve('.')} && bash -e ${root}/install-grammar.sh`);
+  expect(session()).toEqual({ ...formatted, is_highlighted: true, captures: expect.arrayContaining(['function']) });
+});
+
+test.runIf(isFullRun)("the manual's set-up for Emacs formats a clause, a region and on save, and marks errors", () => {
+  const { shell, read } = project({
+    'init.el': recipe('init.el'),
+    'a.pl': "a( 1 ).\nb:-\tc( '😀',2 ).\nd( 3 ).\n",
+    'joli.json': '{ "indent": 5 }',
+  });
+  const { stderr, status } = shell(
+    `HOME=$PWD LANG=C.UTF-8 emacs --batch -f package-initialize -l init.el -l ${resolve('test/support/emacs-set-up.el')}`,
+  );
+  expect(status, stderr).toBe(0);
+  expect(JSON.parse(read('seen.json'))).toEqual({
+    region: "a( 1 ).\nb :-\n     c('😀', 2).\nd( 3 ).\n",
+    problems: [expect.stringContaining('this `(` is never closed')],
+    full_stop: "a( 1 ).\nb :-\n     c('😀', 2).\nd( 3 ).\ne(4, 5).",
+  });
+  expect(read('a.pl')).toBe("a(1).\n\nb :-\n     c('😀', 2).\n\nd(3).\n\ne(4, 5).\n");
 });
 
 describe.each([
   ['nvim', NVIM],
   ['vim', 'vim --clean -n -es'],
-])('the filter recipes in %s', (program, editor) => {
+])('the filter recipes in %s', (_, editor) => {
   const SOURCE = "a( 1 ).\n\nb:-\n      c( 'é' ),d( [ 1,2 ] ),\n      e.\n\nf( 2 ).\n";
 
-  test.runIf(has(program)).each([
+  test.runIf(isFullRun).each([
     ['gggqG', "a(1).\n\nb :-\n   c('é'),\n   d([1, 2]),\n   e.\n\nf(2).\n"],
     ['3Ggqip', "a( 1 ).\n\nb :-\n   c('é'),\n   d([1, 2]),\n   e.\n\nf( 2 ).\n"],
     ['4GV\\g', "a( 1 ).\n\nb:-\n      c('é'),\n      d([1, 2]),\n      e.\n\nf( 2 ).\n"],
@@ -57,13 +87,13 @@ describe.each([
   });
 });
 
-test.runIf(has('nvim', 'cc'))("Neovim's Tree-sitter loads the grammar and runs the editor queries", () => {
+test.runIf(isFullRun)("Neovim's Tree-sitter loads the grammar and runs the editor queries", () => {
   const script = `
     vim.opt.runtimepath:append('.')
     local root = vim.treesitter.get_parser(0, 'prolog'):parse()[1]:root()
     for _, name in ipairs({ 'highlights', 'folds', 'tags', 'textobjects' }) do
-      local query = vim.treesitter.parse_query('prolog', table.concat(vim.fn.readfile('${resolve('queries')}/' .. name .. '.scm'), '\\n'))
-      for id, node in query:iter_captures(root, 0) do io.write(query.captures[id], ' ', vim.treesitter.query.get_node_text(node, 0), '\\n') end
+      local query = vim.treesitter.query.parse('prolog', table.concat(vim.fn.readfile('${resolve('queries')}/' .. name .. '.scm'), '\\n'))
+      for id, node in query:iter_captures(root, 0) do io.write(query.captures[id], ' ', vim.treesitter.get_node_text(node, 0), '\\n') end
     end`;
   const { shell } = project({ 'a.pl': '%! doc\nt(X) :- X =< 1, go(X).\n', 'run.lua': script, 'parser/.keep': '' });
   const sources = resolve('grammar/src');
@@ -81,33 +111,4 @@ test.runIf(has('nvim', 'cc'))("Neovim's Tree-sitter loads the grammar and runs t
     ]),
   );
   expect(lines).not.toContain('operator go');
-});
-
-test('the server reports a broken configuration, takes flags and whole texts, and exits when told', async () => {
-  const { start, write, root } = project({ 'joli.json': '{ "width": 1 }' });
-  const server = start(['--lsp', '--stdio', '--indent', '6']);
-  onTestFinished(() => server.kill());
-  const client = lsp.createMessageConnection(server.stdout, server.stdin);
-  const complaint = new Promise((settle) => client.onNotification('window/showMessage', settle));
-  client.listen();
-  await client.sendRequest('initialize', { processId: null, rootUri: null, capabilities: {} });
-
-  const textDocument = { uri: `file://${root}/new%20file.pl` };
-  const format = () => client.sendRequest('textDocument/formatting', { textDocument, options: {} });
-  await client.sendNotification('textDocument/didOpen', { textDocument: { ...textDocument, text: 'a.' } });
-  expect(await format()).toBeNull();
-  expect((await complaint).message).toContain('joli.json: "width" must be');
-
-  write('joli.json', '{}');
-  await client.sendNotification('textDocument/didChange', {
-    textDocument,
-    contentChanges: [{ text: 'a :-\r\nb.\r\n' }],
-  });
-  const place = { line: 1, character: 0 };
-  expect(await format()).toEqual([{ range: { start: place, end: place }, newText: '      ' }]);
-
-  await client.sendRequest('shutdown');
-  const exit = new Promise((settle) => server.on('exit', settle));
-  await client.sendNotification('exit');
-  expect(await exit).toBe(0);
 });

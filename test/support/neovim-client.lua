@@ -19,8 +19,7 @@ end
 local function type_line(row, text) vim.api.nvim_buf_set_lines(0, row, row, true, { text }) end
 
 local ok, failure = pcall(function()
-  local client = vim.lsp.start_client({ cmd = { 'joli', '--lsp' }, root_dir = vim.fn.getcwd(), flags = { debounce_text_changes = 0 } })
-  vim.lsp.buf_attach_client(0, client)
+  local client = vim.lsp.start({ cmd = { 'joli', '--lsp' }, root_dir = vim.fn.getcwd(), flags = { debounce_text_changes = 0 } })
   vim.wait(60000, function() return vim.lsp.get_client_by_id(client) and vim.lsp.get_client_by_id(client).initialized end, 20)
 
   type_line(3, "half( '😀', X")
