@@ -10,6 +10,10 @@ export async function main(args: readonly string[]): Promise<void> {
     const command = hasFlags ? await (await import('./arguments/parse.js')).parseArguments(args) : plainCommand(args);
     if (typeof command === 'string') await print(command);
     else if (command.lsp) (await import('../lsp/server.js')).serve(command.overrides);
+    else if (command.printConfig !== undefined)
+      await print(
+        await (await import('./running/print-config.js')).describeSettings(command.printConfig, command.overrides),
+      );
     else await run(command);
   } catch (error) {
     say(`joli: ${error instanceof UserError ? '' : 'unexpected failure: '}${causeOf(error)}`);

@@ -27,7 +27,7 @@ export interface Config extends Layer {
 export const CONFIG_NAME = 'joli.json';
 
 /** The keys of the file that are not settings. */
-export const PROJECT_KEYS = ['ignore', 'include', 'overrides', '$schema'];
+const PROJECT_KEYS = ['ignore', 'include', 'overrides', '$schema'];
 
 /** A path as the user would type it. */
 export function shown(path: string): string {
@@ -52,7 +52,7 @@ function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function parseObject(path: string): Readonly<Record<string, unknown>> {
+export function readJson(path: string): Readonly<Record<string, unknown>> {
   const text = readText(path, 'configuration');
   let value: unknown;
   try {
@@ -94,8 +94,8 @@ function overridesOf(list: unknown, folder: string): Override[] {
   });
 }
 
-export function readConfig(path: string): Config {
-  const json = parseObject(path);
+/** The configuration that this JSON is, in a file at this path. */
+export function configOf(json: Readonly<Record<string, unknown>>, path: string): Config {
   const { ignore = [], include = [], overrides = [] } = json;
   const folder = dirname(path);
   try {

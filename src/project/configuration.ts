@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Cache } from 'editorconfig';
 import type { Settings } from '../format/options.js';
-import { CONFIG_NAME, readConfig, type Config, type Layer } from './config-file.js';
+import { CONFIG_NAME, configOf, readJson, type Config, type Layer } from './config-file.js';
 
 export interface Overrides extends Layer {
   /** A file to use in place of the nearest `joli.json`. */
@@ -22,13 +22,21 @@ export class Configuration {
   private readonly configs = new Map<string, Config>();
   private readonly editorconfigs: Cache = new Map();
 
-  constructor(private readonly overrides: Overrides) {}
+  /** `unwritten` counts as if it were on disk. */
+  constructor(
+    private readonly overrides: Overrides,
+    unwritten?: Config,
+  ) {
+    if (!unwritten) return;
+    this.nearest.set(unwritten.path, unwritten.path);
+    this.configs.set(unwritten.path, unwritten);
+  }
 
   configIn(folder: string): Config | undefined {
     const path = this.overrides.config === undefined ? this.find(CONFIG_NAME, folder) : resolve(this.overrides.config);
     if (path === undefined) return undefined;
     let config = this.configs.get(path);
-    if (!config) this.configs.set(path, (config = readConfig(path)));
+    if (!config) this.configs.set(path, (config = configOf(readJson(path), path)));
     return config;
   }
 

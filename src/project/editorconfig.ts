@@ -1,6 +1,6 @@
 /** The settings that .editorconfig files give. Other tools share them, so a value that joli cannot use says nothing. */
 import { parseSync, type Cache, type Props, type Visited } from 'editorconfig';
-import { RANGES, type Settings } from '../format/options.js';
+import { LINE_ENDS, RANGES, type Settings } from '../format/options.js';
 import { shown } from './config-file.js';
 import { causeOf, UserError } from './errors.js';
 
@@ -8,10 +8,24 @@ function within(value: unknown, [least, most]: readonly [number, number]): numbe
   return typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most ? value : undefined;
 }
 
+function indentationOf({
+  indent_style: style,
+  indent_size: size,
+  tab_width: tabWidth,
+}: Props): Settings['indentation'] {
+  if (style !== 'tab') return style === 'space' ? 'spaces' : undefined;
+  return within(size, RANGES.indent) && within(tabWidth, RANGES.tabWidth) && size !== tabWidth ? 'mixed' : 'tabs';
+}
+
 function settingsOf(properties: Props): Settings {
+  const { indent_style: style, indent_size: size, tab_width: tabWidth, end_of_line: lineEnd } = properties;
   const settings: Settings = {
     width: within(properties.max_line_length, RANGES.width),
-    indent: within(properties.indent_size, RANGES.indent),
+    indent: within(size, RANGES.indent),
+    indentation: indentationOf(properties),
+    // The library fills in a missing tab_width with indent_size, which was not said of tabs.
+    tabWidth: style === 'tab' || tabWidth !== size ? within(tabWidth, RANGES.tabWidth) : undefined,
+    lineEnd: LINE_ENDS.find((name) => name === lineEnd),
   };
   return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== undefined));
 }

@@ -6,7 +6,7 @@ import { MAX_FILE_BYTES } from '../syntax/limits.js';
 import { decode } from './encoding.js';
 import { PROLOG_EXTENSIONS } from './extensions.js';
 
-function read(path: string): ImportedFile | undefined {
+export function readImportedFile(path: string): ImportedFile | undefined {
   try {
     // Reading a pipe or a device could block for ever.
     const stats = statSync(path, { throwIfNoEntry: false });
@@ -18,7 +18,7 @@ function read(path: string): ImportedFile | undefined {
   }
 }
 
-function find(name: string, from: string | undefined, readFile: typeof read): ImportedFile | undefined {
+function find(name: string, from: string | undefined, readFile: typeof readImportedFile): ImportedFile | undefined {
   const base = resolve(from === undefined ? '.' : dirname(from), name);
   const extensions = new Set([...(extname(name) ? [''] : []), '.pl', extname(from ?? '.pl'), ...PROLOG_EXTENSIONS, '']);
   for (const extension of extensions) {
@@ -30,13 +30,13 @@ function find(name: string, from: string | undefined, readFile: typeof read): Im
 
 /** Gives the file as it is on disk now. */
 export function readLocalImport(name: string, from: string | undefined): ImportedFile | undefined {
-  return find(name, from, read);
+  return find(name, from, readImportedFile);
 }
 
 const remembered = new Map<string, ImportedFile | undefined>();
 
 function readOnce(path: string): ImportedFile | undefined {
-  if (!remembered.has(path)) remembered.set(path, read(path));
+  if (!remembered.has(path)) remembered.set(path, readImportedFile(path));
   return remembered.get(path);
 }
 

@@ -31,9 +31,81 @@ test('max_line_length is the width', () => {
 });
 
 test.each([
-  ['joli.json', '{ "widht": 80 }', /^joli.json: "widht" is not an option; the options are style, width,/],
+  ['indent_style = tab', 'a :-\n\tb.\n'],
+  ['indent_style = Tab\nindent_size = 4', 'a :-\n\tb.\n'],
+  ['indent_style = tab\nindent_size = 6\ntab_width = 4', 'a :-\n\t  b.\n'],
+  ['indent_style = space\nindent_size = tab\ntab_width = 5', 'a :-\n     b.\n'],
+  ['end_of_line = crlf', 'a :-\r\n   b.\r\n'],
+  ['indent_size = 0\nmax_line_length = 1000\ntab_width = 99\nend_of_line = cr\nindent_style = unset', 'a :-\n   b.\n'],
+  ['indent_style = tab\nindent_size = 1000\nmax_line_length = 0\ntab_width = -1', 'a :-\n\tb.\n'],
+])('.editorconfig with %j', (properties, stdout) => {
+  const { joli } = project({ '.editorconfig': `[*]\n${properties}\n`, 'a.pl': RULE });
+  expect(joli(['a.pl'])).toEqual({ status: 0, stdout, stderr: '' });
+});
+
+describe('overrides', () => {
+  const FILES = {
+    'joli.json': JSON.stringify({
+      indent: 2,
+      overrides: [
+        { files: ['old/**', '!old/new.pl'], indent: 8, width: 60 },
+        { files: ['*.plt'], indent: 5, query: 'tests.scm' },
+      ],
+    }),
+    'tests.scm': '',
+  };
+
+  test('lie over the rest of joli.json, later over earlier, and under the flags', () => {
+    const names = ['a.pl', 'old/deep/b.pl', 'old/new.pl', 'old/c.plt', 'src/old/d.pl'];
+    const { joli, path } = project({ ...FILES, ...Object.fromEntries(names.map((name) => [name, RULE])) });
+    expect(indents(joli(names))).toEqual([2, 8, 2, 5, 2]);
+    expect(indents(joli(['b.pl'], { cwd: path('old/deep') }))).toEqual([8]);
+    expect(indents(joli(['--indent', '1', 'old/c.plt']))).toEqual([1]);
+  });
+
+  test('of a file that --config names reach files outside its folder by their name', () => {
+    const { joli } = project({
+      'etc/joli.json': FILES['joli.json'],
+      'etc/tests.scm': '',
+      'a.plt': RULE,
+      'old/b.pl': RULE,
+    });
+    expect(indents(joli(['--config', 'etc/joli.json', 'a.plt', 'old/b.pl']))).toEqual([5, 2]);
+  });
+
+  test('--print-config shows them with the defaults, as a joli.json that says the same', () => {
+    const { joli, write } = project({ ...FILES, '.editorconfig': '[*]\nend_of_line = lf\n' });
+    const { stdout } = joli(['--print-config', 'old/a.plt', '--max-size', '7']);
+    expect(JSON.parse(stdout)).toMatchObject({
+      style: 'joli',
+      indent: 5,
+      width: 60,
+      lineEnd: 'lf',
+      maxSize: 7,
+      commentColumn: 48,
+      query: 'tests.scm',
+    });
+    write('same.json', stdout);
+    expect(joli(['--config', 'same.json', '--print-config', 'b.pl']).stdout).toBe(stdout);
+  });
+});
+
+test.each([
+  ['joli.json', '{ "include": [1] }', /^joli.json: "include" must be a list of patterns, not \[1\]\n/],
+  ['joli.json', '{ "overrides": {} }', /^joli.json: "overrides" must be a list such as /],
+  [
+    'joli.json',
+    '{ "overrides": [{ "indent": 2 }] }',
+    /^joli.json: "overrides\[0\].files" must be a list of patterns\n/,
+  ],
+  [
+    'joli.json',
+    '{ "overrides": [{ "files": [], "indent": 0 }] }',
+    /^joli.json: "overrides\[0\].indent" must be a whole/,
+  ],
+  ['joli.json', '{ "widht": 80 }', /^joli.json: "widht" is not an option; the options are style, /],
   ['joli.json', '{ "width": 9 }', /^joli.json: "width" must be a whole number from 32 to 256, not 9\n/],
-  ['joli.json', '{ "style": "gnu" }', /^joli.json: "style" must be one of joli, swi, compact, tree, not "gnu"\n/],
+  ['joli.json', '{ "style": "gnu" }', /^joli.json: "style" must be one of joli, swi, .*, not "gnu"\n/],
   ['joli.json', '{ "operators": [[700, "xxx", "a"]] }', /^joli.json: "operators" must be a list of \[priority/],
   ['joli.json', '{ "ignore": "a" }', /^joli.json: "ignore" must be a list of patterns/],
   ['joli.json', '{\n"width": 80,\n}', /^joli.json:3: not valid JSON/],

@@ -20,6 +20,7 @@ export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Option
     dialect: value(`${DIALECTS.join(', ')} (default: by the extension, else ${DEFAULTS.dialect})`),
     'stdin-filepath': value('The file that standard input stands for'),
     config: value('Use this file in place of the nearest joli.json'),
+    'print-config': value('Print the settings in force for this file, as JSON'),
     tolerant: toggle('Unreadable clauses are no error'),
     filter: toggle('Skip named files that are ignored, or are not Prolog'),
   },

@@ -14,9 +14,9 @@ const EPILOGUE = 'Exit status: 0 done, 1 --check or --diff found a change, 2 any
 
 /** At most one of each row may be given. */
 const EXCLUSIVE = [
-  ['write', 'check', 'highlight', 'print-tree', 'print-roles', 'lsp'],
-  ['write', 'diff', 'highlight', 'print-tree', 'print-roles', 'lsp'],
-  ['output', 'write', 'check'],
+  ['print-config', 'write', 'check', 'highlight', 'print-tree', 'print-roles', 'lsp'],
+  ['print-config', 'write', 'diff', 'highlight', 'print-tree', 'print-roles', 'lsp'],
+  ['print-config', 'output', 'write', 'check'],
   ['since', 'lines', 'at', 'fragment'],
   ['since', 'print-tree', 'print-roles', 'lsp'],
 ];
@@ -113,6 +113,8 @@ function checkCombination(flags: Flags, paths: readonly string[]): void {
     const [first, second] = row.filter((name) => flags.has(name));
     if (first && second) throw new UserError(`--${first} and --${second} cannot be used together`);
   }
+  if (flags.has('print-config') && paths.some((path) => path !== STDIN))
+    throw new UserError('--print-config takes one file');
   if (flags.has('backup') && !flags.has('write')) throw new UserError('--backup goes with --write');
   if (flags.has('since') && paths.includes(STDIN) && !flags.has('stdin-filepath'))
     throw new UserError('--since needs files or folders, or --stdin-filepath');
@@ -152,6 +154,7 @@ export async function parseArguments(args: readonly string[]): Promise<Command |
     output: flags.text('output'),
     stdinFilepath: flags.text('stdin-filepath'),
     since: flags.text('since'),
+    printConfig: flags.text('print-config'),
     jobs: jobsOf(flags),
     backup: flags.has('backup'),
     force: flags.has('force'),

@@ -1,7 +1,7 @@
 /** Tells the other kinds of file that share Prolog's extensions, by their name and their start. */
-import { closeSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { isBinary } from '../../project/encoding.js';
+import { readHead } from './read-head.js';
 
 const HEAD_BYTES = 16384;
 
@@ -49,16 +49,6 @@ function mayBeClauses(code: string, isWhole: boolean): boolean {
   return !PROSE.test(code) && /\.[ \t\r]*(?:%.*|\/\*.*)?$/m.test(code);
 }
 
-function headOf(path: string): Buffer {
-  const head = Buffer.alloc(HEAD_BYTES);
-  const file = openSync(path, 'r');
-  try {
-    return head.subarray(0, readSync(file, head));
-  } finally {
-    closeSync(file);
-  }
-}
-
 function kindOfText(head: string): string | undefined {
   if (isBinary(head.replace(/[\x80-\x9f]/g, ' '))) return 'a binary file';
   const interpreter = INTERPRETER.exec(head)?.[1];
@@ -75,7 +65,7 @@ function kindOfText(head: string): string | undefined {
 export function foreignKind(path: string): string | undefined {
   const named = NAMES.find(([, name]) => name.test(basename(path)));
   if (named) return named[0];
-  const bytes = headOf(path);
+  const bytes = readHead(path, HEAD_BYTES);
   const mark = bytes.toString('hex', 0, 2);
   if (mark !== 'fffe' && mark !== 'feff') return kindOfText(bytes.toString('latin1'));
   // UTF-32 passes for this too, and is refused by name when it is read.

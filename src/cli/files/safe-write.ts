@@ -41,7 +41,7 @@ function copyOwnership(file: number, { uid, gid, mode }: fs.Stats): void {
   fs.fchmodSync(file, mode & 0o7777);
 }
 
-function refuseExisting(path: string, name: string, consequence: string): void {
+export function refuseExisting(path: string, name: string, consequence: string): void {
   if (fs.lstatSync(path, { throwIfNoEntry: false }))
     throw new UserError(`${name}: ${consequence}; --force overwrites it`);
 }

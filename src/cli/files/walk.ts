@@ -1,6 +1,6 @@
 /** Walks folders, and holds the paths of `--filter` to the same rules. */
 import { readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { dialectOfPath } from '../../dialects/dialects.js';
 import { DEFAULTS } from '../../format/options.js';
 import type { Configuration } from '../../project/configuration.js';
@@ -12,11 +12,12 @@ import { failedAt, skipped, type Found } from './found.js';
 
 const NEVER_WALKED = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
-/** Whether a walk takes a file for its extension alone. Naming the default dialect takes in nothing more. */
-export function isWalkedUnder(dialect: string | undefined, path: string): boolean {
+/** Whether a walk wants a file for its name. Naming the default dialect takes in nothing more than naming none. */
+export function isWalked(path: string, configuration: Configuration): boolean {
+  if (hasCommonExtension(path) || configuration.isIncluded(path)) return true;
+  const dialect = dialectOfPath(path);
   return (
-    hasCommonExtension(path) ||
-    (dialect !== DEFAULTS.dialect && dialect !== undefined && dialect === dialectOfPath(path))
+    dialect !== undefined && dialect !== DEFAULTS.dialect && dialect === configuration.stated(path).settings.dialect
   );
 }
 
@@ -47,7 +48,7 @@ export class Walker {
         return this.entry(entry, path, top);
       } catch (error) {
         // A file that was not asked for is no reason to fail.
-        return entry.isDirectory() || hasCommonExtension(path) || this.mayBeWanted(path) ? [failedAt(path, error)] : [];
+        return entry.isDirectory() || this.mayBeWanted(path) ? [failedAt(path, error)] : [];
       }
     });
   }
@@ -70,24 +71,17 @@ export class Walker {
   /** Links to folders are not followed, as in git: they could loop, or lead out of the tree. */
   private entry(entry: Dirent, path: string, top: string): Found[] {
     const isFolder = entry.isDirectory();
-    const isWanted = isFolder ? !NEVER_WALKED.has(basename(path)) : this.isWanted(path);
+    const isWanted = isFolder ? !NEVER_WALKED.has(entry.name) : isWalked(resolve(path), this.configuration);
     if (!isWanted && (isFolder || !hasPrologExtension(path))) return [];
     const why = this.whyIgnored(resolve(path), isFolder, top);
     if (isWanted) return why ? [skipped(path, why)] : isFolder ? this.walk(path, top) : [examine(path, 'file')];
     return why ? [] : [examine(path, 'passed over')].filter(({ is }) => is !== 'skipped');
   }
 
-  private isWanted(file: string): boolean {
-    if (hasCommonExtension(file)) return true;
-    const { configuration } = this;
-    const path = resolve(file);
-    return configuration.isIncluded(path) || isWalkedUnder(configuration.stated(path).settings.dialect, path);
-  }
-
   /** Under a broken joli.json, any Prolog file may be. */
   private mayBeWanted(file: string): boolean {
     try {
-      return this.isWanted(file);
+      return isWalked(resolve(file), this.configuration);
     } catch {
       return hasPrologExtension(file);
     }

@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { causeOf, codeOf } from '../../project/errors.js';
+import { nearestFolderWith } from '../../project/local-project.js';
 
 /** Its message is the cause. */
 export class GitError extends Error {}
@@ -15,8 +16,7 @@ export function isRepositoryRoot(folder: string): boolean {
 }
 
 export function repositoryRootOf(folder: string): string | undefined {
-  if (isRepositoryRoot(folder)) return folder;
-  return dirname(folder) === folder ? undefined : repositoryRootOf(dirname(folder));
+  return nearestFolderWith('.git', folder);
 }
 
 export function git(root: string, args: readonly string[], input = ''): Buffer {

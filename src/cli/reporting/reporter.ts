@@ -2,12 +2,9 @@
 import { extname } from 'node:path';
 import type { Command } from '../arguments/command.js';
 import type { Found } from '../files/found.js';
+import { Progress } from './progress.js';
 import { say } from './streams.js';
 import type { Outcome } from '../running/task.js';
-
-/** A run shows progress once it has taken this long, in milliseconds. */
-const PATIENCE = 300;
-const REDRAW = 100;
 
 /** Printing this many files is a long run too. */
 const MANY_FILES = 10;
@@ -21,8 +18,7 @@ export class Reporter {
   private readonly errors = new Set<string>();
   private readonly passedOver: string[] = [];
   private skipped = 0;
-  private nextDraw = Date.now() + PATIENCE;
-  private showsProgress = false;
+  readonly progress = new Progress();
 
   constructor(private readonly command: Command) {}
 
@@ -53,25 +49,13 @@ export class Reporter {
       this.say(`${name}: ${status === 'changed' ? this.changed() : isCached ? 'unchanged (cached)' : status}`);
   }
 
-  progress(done: number, total: number): void {
-    if (Date.now() < this.nextDraw || done === total || !process.stderr.isTTY) return;
-    process.stderr.write(`\r${done} of ${total} files\x1b[K`);
-    this.nextDraw = Date.now() + REDRAW;
-    this.showsProgress = true;
-  }
-
-  clearProgress(): void {
-    if (this.showsProgress) process.stderr.write('\r\x1b[K');
-    this.showsProgress = false;
-  }
-
   say(message: string): void {
-    this.clearProgress();
+    this.progress.clear();
     say(message);
   }
 
   summary(): void {
-    this.clearProgress();
+    this.progress.clear();
     this.sayCounts();
     if (this.passedOver.length === 0) return;
     const patterns = [...new Set(this.passedOver.map((path) => `"*${extname(path)}"`))].sort().join(', ');

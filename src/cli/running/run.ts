@@ -63,11 +63,11 @@ export async function run(command: Command): Promise<void> {
   const tasks = jobs.flatMap(({ task, known }) => (known ? [] : [task]));
   let done = 0;
   const outcomeOf = await start(tasks, command.jobs, () => {
-    reporter.progress(++done, tasks.length);
+    if (++done < tasks.length) reporter.progress.show(`${done} of ${tasks.length} files`);
   });
   for (const { task, known } of jobs) {
     const result = known ?? (await outcomeOf(task));
-    if (command.action !== 'write') reporter.clearProgress();
+    if (command.action !== 'write') reporter.progress.clear();
     const outcome = await deliver(command, task, result);
     reporter.file(task.name, outcome, known !== undefined && task.caches);
     if (cache) remember(cache, task, outcome);

@@ -1,0 +1,70 @@
+/** Finds the files in which a project may declare its path aliases. */
+import { existsSync, readdirSync, type Dirent } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import type { ImportedFile } from '../syntax/imports.js';
+import { CONFIG_NAME } from './config-file.js';
+import { hasPrologExtension } from './extensions.js';
+import { readImportedFile } from './local-imports.js';
+import { pathWithin } from './patterns.js';
+
+export interface LocalProject {
+  readonly root: string;
+  readonly files: readonly ImportedFile[];
+}
+
+/** The root may be a home folder. Aliases are declared near the top, which is searched first. */
+const MOST_ENTRIES = 20_000;
+
+export function nearestFolderWith(name: string, folder: string): string | undefined {
+  if (existsSync(join(folder, name))) return folder;
+  return dirname(folder) === folder ? undefined : nearestFolderWith(name, dirname(folder));
+}
+
+function rootOf(from: string | undefined): string {
+  const folder = resolve(from === undefined ? '.' : dirname(from));
+  const marked = nearestFolderWith('.git', folder) ?? nearestFolderWith(CONFIG_NAME, folder);
+  return marked ?? (pathWithin(process.cwd(), folder) === undefined ? folder : process.cwd());
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  } catch {
+    // What cannot be read declares nothing.
+    return [];
+  }
+}
+
+function search(root: string): LocalProject {
+  const files: ImportedFile[] = [];
+  const folders = [root];
+  let entries = 0;
+  for (const folder of folders) {
+    for (const entry of entriesOf(folder)) {
+      if (++entries > MOST_ENTRIES) return { root, files };
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) {
+        if (!entry.name.startsWith('.') && entry.name !== 'node_modules') folders.push(path);
+      } else if (hasPrologExtension(path)) {
+        const file = readImportedFile(path);
+        if (file?.text.includes('file_search_path')) files.push(file);
+      }
+    }
+  }
+  return { root, files };
+}
+
+/** Searches the disk as it is now. */
+export function readLocalProject(from: string | undefined): LocalProject {
+  return search(rootOf(from));
+}
+
+const projects = new Map<string, LocalProject>();
+
+/** For a process that ends with its run. */
+export function readLocalProjectOnce(from: string | undefined): LocalProject {
+  const root = rootOf(from);
+  const project = projects.get(root) ?? search(root);
+  projects.set(root, project);
+  return project;
+}
