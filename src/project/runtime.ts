@@ -23,7 +23,8 @@ function shortenIntegerAccess(runtime: Runtime): void {
 }
 
 export async function startRuntime(wasm: Uint8Array): Promise<void> {
-  const runtime: Runtime = { wasmBinary: new Uint8Array(wasm).buffer };
+  // What it would print before it aborts is also in the error that it throws.
+  const runtime: Runtime = { wasmBinary: new Uint8Array(wasm).buffer, printErr: () => undefined };
   await Parser.init(runtime);
   const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
   if (isLittleEndian) shortenIntegerAccess(runtime);

@@ -37,6 +37,22 @@ describe('running out of memory', () => {
     expect(stderr).toMatch(/^huge.pl: left as it is: out of memory; .*\n5 files: 4 formatted, 0 unchanged, 1 failed/);
   });
 
+  test("in the parser's own memory is named too, and spares the next file", () => {
+    const { root } = project({ 'huge.pl': huge, 'small.pl': UNTIDY });
+    const args = [
+      '--wasm-max-mem-pages=600',
+      '--max-old-space-size=1024',
+      JOLI,
+      '--check',
+      '--jobs',
+      '1',
+      'huge.pl',
+      'small.pl',
+    ];
+    const { stdout, stderr } = execute(process.execPath, args, { cwd: root });
+    expect([stdout, stderr.split('\n')[0]]).toEqual(['small.pl\n', 'huge.pl: left as it is: out of memory']);
+  });
+
   test.each([[[]], [['huge.pl']]])('loses nothing of what a filter was given: %j', (args) => {
     const { status, stdout, stderr } = starved(project({ 'huge.pl': huge }), args, huge);
     expect([status, stdout === huge]).toEqual([2, true]);

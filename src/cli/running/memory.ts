@@ -6,6 +6,9 @@ const HEAP_PER_BYTE = 1000;
 
 const YOUNG_HEAP = 48 * 2 ** 20;
 
+/** In V8's words, and in Tree-sitter's, which aborts with no reason when an allocation fails. */
+const NO_MEMORY = /out of memory|allocation failed|could not allocate|^Invalid string length|^Aborted\((?:OOM)?\)/i;
+
 export async function mayExhaustHeap(bytes: number): Promise<boolean> {
   const { getHeapStatistics } = await import('node:v8');
   return bytes * HEAP_PER_BYTE > getHeapStatistics().heap_size_limit - YOUNG_HEAP;
@@ -15,7 +18,5 @@ export async function mayExhaustHeap(bytes: number): Promise<boolean> {
 export function lackOfMemory(error: unknown): string | undefined {
   if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY')
     return 'out of memory; NODE_OPTIONS=--max-old-space-size=MEGABYTES allows more';
-  const isLack =
-    codeOf(error) === 'ENOMEM' || /out of memory|\bOOM\b|allocat(?:e|ion)|Invalid string length/i.test(causeOf(error));
-  return isLack ? 'out of memory' : undefined;
+  return codeOf(error) === 'ENOMEM' || NO_MEMORY.test(causeOf(error)) ? 'out of memory' : undefined;
 }

@@ -42,8 +42,14 @@ class Pool {
     };
     worker.on('message', (outcome: Outcome) => {
       const task = sent.shift();
-      feed();
-      if (task) this.deliver(task, outcome);
+      if (!task) return;
+      if (outcome.isOutOfMemory) {
+        this.waiting.push(...sent.splice(0));
+        void worker.terminate();
+      } else {
+        feed();
+      }
+      this.deliver(task, outcome);
     });
     worker.on('error', (error) => (cause = lackOfMemory(error) ?? `its worker died: ${causeOf(error)}`));
     feed();

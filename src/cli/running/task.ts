@@ -40,6 +40,8 @@ export interface Outcome {
   readonly output?: Uint8Array | undefined;
   /** For the cache, if every clause was read and verified. */
   readonly imports?: readonly ImportRecord[] | undefined;
+  /** The parser does not give back what it then held, so its thread is of no more use. */
+  readonly isOutOfMemory?: boolean;
 }
 
 function tooLarge(): Error {
@@ -110,8 +112,6 @@ async function format(task: Task, original: Buffer): Promise<Outcome> {
 function describeFailure({ name, queryPath }: Task, error: unknown): string {
   if (error instanceof QueryError) return describeQueryError(error, queryPath);
   if (error instanceof EncodingError) return `${name}: left as it is: ${error.message}`;
-  const lack = lackOfMemory(error);
-  if (lack) return `${name}: left as it is: ${lack}`;
   if (error instanceof RegionError || codeOf(error) !== undefined) return `${name}: ${causeOf(error)}`;
   return `${name}: left as it is, because of a bug in joli: ${causeOf(error)}`;
 }
@@ -121,7 +121,7 @@ export function failure(message: string, action: Action, input: Uint8Array | und
   return { status: 'failed', messages: [message], output: action === 'print' ? input : undefined };
 }
 
-/** The outcome of a task whose thread was lost. */
+/** The outcome of a task that could not be finished. */
 export function abandoned(task: Task, cause: string): Outcome {
   const message = `${task.name}: left as it is: ${cause}`;
   try {
@@ -142,6 +142,8 @@ export async function runTask(task: Task): Promise<Outcome> {
     original = readSource(task);
     return await format(task, original);
   } catch (error) {
+    const lack = lackOfMemory(error);
+    if (lack) return { ...abandoned(task, lack), isOutOfMemory: true };
     return failure(describeFailure(task, error), task.action, original);
   }
 }
