@@ -7,7 +7,8 @@
  */
 
 // ASCII has a loop of its own so that the lexer searches the Unicode tables once a name, not once a letter.
-const NAME_TAIL = new RustRegex('[a-zA-Z0-9_]*([\\p{XID_Continue}--\\x00-\\x7f]\\p{XID_Continue}*)?');
+const NAME_PART = '[\\p{XID_Continue}²³¹⁰⁴-⁹₀-₉]';
+const NAME_TAIL = new RustRegex(`[a-zA-Z0-9_]*([${NAME_PART}--\\x00-\\x7f]${NAME_PART}*)?`);
 const DIGITS = /\d+((_\s*| )\d+)*/;
 const EXPONENT = /[eE][+-]?\d+/;
 

@@ -32,8 +32,8 @@ const FORMS = {
     blocks.flatMap(({ parsed }) => (parsed ? termLines(parsed.reading.root, parsed.clause.tokens, source) : [])),
   pieces: (source, blocks, setup) =>
     blocks.flatMap((block) => layOutBlock(block, layoutContext(setup, source))?.pieces.map(pieceLine) ?? []),
-  lexemes: (source) => {
-    const tokenizer = new Tokenizer(source);
+  lexemes: (source, _, setup) => {
+    const tokenizer = new Tokenizer(source, setup.scope.notation.syntax);
     const lexemes = [];
     for (let lexeme = tokenizer.next(); lexeme !== 'end'; lexeme = tokenizer.next()) lexemes.push(lexeme);
     return [lexemes.join(' ')];

@@ -2,14 +2,18 @@
 
 const WIDE_SPACE = /[\u0085\p{Z}\uFEFF]/u;
 const SYMBOL = /^(?:[-+*/\\^<>=~:.?@#&$]|(?![\0-\x7f])[\p{S}\p{P}])/u;
-const ASCII_SYMBOLS = new Set(Array.from('-+*/\\^<>=~:.?@#&$', (character) => character.charCodeAt(0)));
+/** A back quote is in an atom only where it is a symbol character. */
+const ASCII_SYMBOLS = new Set(Array.from('-+*/\\^<>=~:.?@#&$`', (character) => character.charCodeAt(0)));
+
+/** The quotes of SWI-Prolog 10: each opener, then its closer. */
+export const PAIRED_QUOTES = '«»‘’“”‹›⸂⸃⸄⸅⸉⸊⸌⸍⸜⸝⸠⸡';
 
 export function isSpace(code: number): boolean {
   if (code < 0x80) return code === 0x20 || (code >= 0x09 && code <= 0x0d);
   return WIDE_SPACE.test(String.fromCharCode(code));
 }
 
-/** Whether a token is made of symbol characters, as `=..` and `\+` are. */
+/** Whether an atom is made of symbol characters, as `=..` and `\+` are. */
 export function isSymbolic(token: string): boolean {
   const code = token.charCodeAt(0);
   return code < 0x80 ? ASCII_SYMBOLS.has(code) : SYMBOL.test(token);

@@ -1,7 +1,7 @@
 /** The operators of each dialect and of well-known libraries, read from their rows when first asked for. */
 import { SYSTEMS } from './dialects.js';
 import { LIBRARIES } from './libraries.js';
-import { isOperatorType, type OperatorDeclaration } from './operators.js';
+import { isOperatorType, OperatorTable, type Meanings, type OperatorDeclaration } from './operators.js';
 import type { OperatorRows, System } from './system.js';
 
 export { DIALECTS, type Dialect } from './dialects.js';
@@ -20,15 +20,15 @@ export function libraryOperators(name: string, system: System): OperatorDeclarat
   return declarationsIn(libraries?.[name] ?? []);
 }
 
-let knownNames: ReadonlySet<string> | undefined;
+let known: OperatorTable | undefined;
 
-/** Whether some dialect or library makes an operator of a name. It may be loaded where joli cannot see. */
-export function isKnownOperator(name: string): boolean {
-  knownNames ??= new Set(
+/** What some dialect or library makes of a name. It may be loaded where joli cannot see. */
+export function knownMeanings(name: string): Meanings | undefined {
+  known ??= new OperatorTable().with(
     declarationsIn([
       ...Object.values(SYSTEMS).flatMap(({ operators, libraries }) => [operators, ...Object.values(libraries)].flat()),
       ...Object.values(LIBRARIES).flat(),
-    ]).map(([, , each]) => each),
+    ]),
   );
-  return knownNames.has(name);
+  return known.get(name);
 }

@@ -7,9 +7,13 @@ export type OperatorType = (typeof OPERATOR_TYPES)[number];
 /** The arguments of `op/3`. Priority 0 removes an operator. */
 export type OperatorDeclaration = readonly [priority: number, type: OperatorType, name: string];
 
+/** A `doubtful` operator may have another priority when the program runs, or none. */
+export type Origin = 'built-in' | 'declared' | 'doubtful';
+
 export interface Operator {
   readonly priority: number;
   readonly type: OperatorType;
+  readonly origin?: Origin;
 }
 
 /** All that one name means as an operator. */
@@ -24,39 +28,97 @@ export function isOperatorType(name: unknown): name is OperatorType {
 }
 
 function sameOperator(a: Operator | undefined, b: Operator | undefined): boolean {
-  return a?.priority === b?.priority && a?.type === b?.type;
+  return a?.priority === b?.priority && a?.type === b?.type && a?.origin === b?.origin;
 }
 
 function sameMeanings(a: Meanings | undefined, b: Meanings | undefined): boolean {
   return sameOperator(a?.prefix, b?.prefix) && sameOperator(a?.infix, b?.infix) && sameOperator(a?.postfix, b?.postfix);
 }
 
-export class OperatorTable {
-  constructor(private readonly names: ReadonlyMap<string, Meanings> = new Map()) {}
+/** Declaring what already holds adds no doubt. Declaring something else a second time does. */
+function redeclared(
+  old: Operator | undefined,
+  [priority, type]: OperatorDeclaration,
+  origin: Origin,
+): Operator | undefined {
+  if (priority === 0) return undefined;
+  if (old?.priority === priority && old.type === type && old.origin !== 'doubtful') return old;
+  const isSecond = old !== undefined && old.origin !== 'built-in' && origin !== 'built-in';
+  return { priority, type, origin: isSecond ? 'doubtful' : origin };
+}
 
-  get(name: string): Meanings | undefined {
-    return this.names.get(name);
+interface Change {
+  /** Its place in the log. */
+  readonly index: number;
+  readonly name: string;
+  readonly meanings: Meanings | undefined;
+}
+
+/** The changes that made a line of tables. It only grows, so the tables can share it. */
+class Log {
+  readonly changes: Change[] = [];
+  readonly byName = new Map<string, Change[]>();
+
+  add(name: string, meanings: Meanings | undefined): void {
+    const change = { index: this.changes.length, name, meanings };
+    this.changes.push(change);
+    const earlier = this.byName.get(name);
+    if (earlier) earlier.push(change);
+    else this.byName.set(name, [change]);
   }
 
-  with(declarations: readonly OperatorDeclaration[]): OperatorTable {
-    if (declarations.length === 0) return this;
-    const names = new Map(this.names);
-    for (const [priority, type, name] of declarations) {
-      const operator = priority === 0 ? undefined : { priority, type };
-      let { prefix, infix, postfix } = names.get(name) ?? {};
-      if (type.length === 3) infix = operator;
-      else if (type.startsWith('f')) prefix = operator;
-      else postfix = operator;
-      if (prefix ?? infix ?? postfix) names.set(name, { prefix, infix, postfix });
-      else names.delete(name);
+  /** What a name meant after the first `length` changes. */
+  find(name: string, length: number): Meanings | undefined {
+    const changes = this.byName.get(name);
+    if (!changes) return undefined;
+    let [low, high] = [0, changes.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((changes[middle]?.index ?? length) < length) low = middle + 1;
+      else high = middle;
     }
-    return new OperatorTable(names);
+    return low > 0 ? changes[low - 1]?.meanings : undefined;
+  }
+}
+
+/** A table is the start of a log. Extending the newest table costs nothing for the names that it already has. */
+export class OperatorTable {
+  constructor(
+    private readonly log = new Log(),
+    private readonly length = 0,
+  ) {}
+
+  get(name: string): Meanings | undefined {
+    return this.log.find(name, this.length);
+  }
+
+  with(declarations: readonly OperatorDeclaration[], origin: Origin = 'built-in'): OperatorTable {
+    if (declarations.length === 0) return this;
+    const log = this.length === this.log.changes.length ? this.log : this.ownLog();
+    for (const declaration of declarations) {
+      const [, type, name] = declaration;
+      let { prefix, infix, postfix } = log.find(name, Infinity) ?? {};
+      if (type.length === 3) infix = redeclared(infix, declaration, origin);
+      else if (type.startsWith('f')) prefix = redeclared(prefix, declaration, origin);
+      else postfix = redeclared(postfix, declaration, origin);
+      log.add(name, (prefix ?? infix ?? postfix) ? { prefix, infix, postfix } : undefined);
+    }
+    return new OperatorTable(log, log.changes.length);
   }
 
   /** The names that mean something else in the other table. */
   differences(other: OperatorTable): string[] {
-    if (other === this) return [];
-    const names = new Set([...this.names.keys(), ...other.names.keys()]);
-    return [...names].filter((name) => !sameMeanings(this.get(name), other.get(name)));
+    const [shorter, longer] = [Math.min(this.length, other.length), Math.max(this.length, other.length)];
+    const names =
+      this.log === other.log
+        ? this.log.changes.slice(shorter, longer).map(({ name }) => name)
+        : [...this.log.byName.keys(), ...other.log.byName.keys()];
+    return [...new Set(names)].filter((name) => !sameMeanings(this.get(name), other.get(name)));
+  }
+
+  private ownLog(): Log {
+    const log = new Log();
+    for (const { name, meanings } of this.log.changes.slice(0, this.length)) log.add(name, meanings);
+    return log;
   }
 }

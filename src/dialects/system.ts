@@ -5,14 +5,51 @@ export type OperatorRows = readonly string[];
 
 export type Libraries = Readonly<Record<string, OperatorRows>>;
 
+/** How text splits into tokens, and the terms that need no operator. */
+export interface Syntax {
+  /** A block comment may hold another. */
+  readonly nestedComments: boolean;
+  /** A backslash starts an escape in quotes and character codes. */
+  readonly escapes: boolean;
+  /** It starts none in double quotes. */
+  readonly rawStrings: boolean;
+  /** It starts none at the end of a quoted symbol: `'/\'`. */
+  readonly rawSymbols: boolean;
+  /** The back quote opens a text, opens one without escapes, or is a symbol character. */
+  readonly backQuote: 'text' | 'raw' | 'symbol';
+  /** `$text$` is a string, and `table$add` a name. */
+  readonly dollarStrings: boolean;
+  /** `«…»` and the like are quotes, and `⟨…⟩` and the like are brackets. */
+  readonly unicodePairs: boolean;
+  /** `0''` is the code of a quote, and not zero before an empty atom. */
+  readonly shortQuoteCode: boolean;
+  /** `1/3` is a number. */
+  readonly naturalRationals: boolean;
+  /** `0.9__1.1` is a number. */
+  readonly boundedReals: boolean;
+  /** `"a" "b"` is one string. */
+  readonly joinedStrings: boolean;
+  /** `"a"||Tail` is a list. */
+  readonly partialStrings: boolean;
+  /** Any term takes arguments: `P(X)`, `f(a)(b)`. */
+  readonly hilog: boolean;
+}
+
+/** What `set_prolog_flag/2` changes, by flag and value. A switch is listed under `true` and `false`, which `on` and `off` also mean. */
+export type ReaderFlags = Readonly<Record<string, Readonly<Record<string, Partial<Syntax>>>>>;
+
 export interface System {
-  /** Its name in messages. */
-  readonly title: string;
   /** Those that tell a file of this dialect, in exactly this case. */
   readonly extensions: readonly string[];
+  readonly syntax: Syntax;
+  readonly flags: ReaderFlags;
+  /** Its files are read by whichever Prolog it runs on, so their syntax is as uncertain as when no dialect is named. */
+  readonly isPortable: boolean;
   readonly operators: OperatorRows;
   /** By the last part of a library's name. */
   readonly libraries: Libraries;
+  /** Its own directives that load libraries by their bare names, such as `lib/1`. Their last argument names them. */
+  readonly libraryLoaders: readonly string[];
   /** The functor of `[a|b]`. */
   readonly listCell: string;
 }

@@ -2,21 +2,12 @@
 import { withoutEndMark } from '../format/end-mark.js';
 import { parseBlocks } from '../format/parse-blocks.js';
 import type { Setup } from '../format/setup.js';
-import type { Scope } from '../syntax/blocks.js';
+import { readsAlike } from '../syntax/blocks.js';
 import { at } from '../syntax/tokens.js';
 import { split, type Entry, type Segment } from './segment.js';
 
 /** Read in place of the text that follows a segment. It stays a clause of its own unless something is left open. */
 const NEXT_CLAUSE = 'x.';
-
-/** Whether a text, or any text at all, may read differently in two scopes. */
-function differsBetween(a: Scope, b: Scope, text: string | undefined): boolean {
-  // The operators `[]` and `{}` are used with something between their brackets.
-  const isUsed = (name: string): boolean => text?.includes(name.replace(/^([[{]).*/, '$1')) ?? true;
-  return (
-    a.off !== b.off || a.skips !== b.skips || a.depth !== b.depth || a.operators.differences(b.operators).some(isUsed)
-  );
-}
 
 function entriesOf(source: string, { scope, entries: old }: Segment, setup: Setup): Entry[] {
   let index = 0;
@@ -26,7 +17,7 @@ function entriesOf(source: string, { scope, entries: old }: Segment, setup: Setu
     const found = old[index];
     const twin = found?.start === start && found.end === end && found.kind === kind ? found : undefined;
     const oldScope = old[index - 1]?.scopeAfter ?? scope;
-    const isChanged = !twin || twin.isChanged || differsBetween(oldScope, scopeBefore, source.slice(start, end));
+    const isChanged = !twin || twin.isChanged || !readsAlike(oldScope, scopeBefore, source.slice(start, end));
     const isGapChanged = twin?.isGapChanged ?? true;
     return { kind, start, end, groupBefore, groupAfter, problem, scopeAfter, isChanged, isGapChanged };
   });
@@ -39,8 +30,7 @@ export function readSegment(segment: Segment, next: Segment | undefined, setup: 
   const segments = split({ ...segment, text, entries: entriesOf(text, segment, setup) });
   const following = segments.pop();
   const last = segments.at(-1);
-  if (!last || following?.text !== NEXT_CLAUSE || differsBetween(following.scope, next.scope, undefined))
-    return undefined;
+  if (!last || following?.text !== NEXT_CLAUSE || !readsAlike(following.scope, next.scope)) return undefined;
   last.isEndChanged = segment.isEndChanged;
   return segments;
 }

@@ -1,6 +1,7 @@
 /** A segment: whole lines of a document that read the same on their own, given the scope at their start. */
 import type { TaggedOutline } from '../roles/tag-blocks.js';
 import type { Scope } from '../syntax/blocks.js';
+import { mayOpenText } from '../syntax/disputes.js';
 import { at, type Span } from '../syntax/tokens.js';
 import type { Edit } from './edits.js';
 
@@ -74,7 +75,9 @@ export function split(whole: Segment): Segment[] {
   for (let index = 1; index < entries.length; index++) {
     const end = (OPENING.lastIndex = at(entries, index).start);
     if (!OPENING.test(text)) continue;
-    if (mayCloseLater(text.slice(start, end))) break;
+    const before = text.slice(start, end);
+    const isUnread = entries.slice(first, index).some(({ problem }) => problem);
+    if (mayCloseLater(before) || (isUnread && mayOpenText(before))) break;
     cut(end, index);
   }
   cut(text.length, entries.length);

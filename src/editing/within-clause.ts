@@ -46,7 +46,7 @@ function layOutTerm({ parsed, scopeBefore }: TaggedBlock, source: string, offset
     ({ kind, first, last }) => kind === 'bracket' && at(all, first).start <= offset && offset < at(all, last).end,
   );
   const tokens = term ? all.slice(term.first, term.last + 1) : [];
-  const reading = term && resolve(tokens, tokens.length, scopeBefore.operators);
+  const reading = term && resolve(tokens, tokens.length, scopeBefore);
   if (!parsed || !reading || 'message' in reading) return { edits: [], diagnostics: [] };
 
   const span = { start: at(tokens, 0).start, end: at(tokens, tokens.length - 1).end };
@@ -73,16 +73,16 @@ export function formatTermAt(source: string, offset: number, setup: Setup): Edit
 
 /** Lays out goals at the indentation of the first. Whole clauses are formatted as a file would be. */
 export function formatFragment(source: string, setup: Setup): FormatResult {
-  const items = [...setup.parser.read(source, setup.tagger.matcher)];
+  const items = [...setup.parser.read(source, setup.tagger.matcher, setup.scope.notation)];
   const [clause, ...others] = items.filter((item) => 'tokens' in item);
   const asFile = (): FormatResult => formatText(source, setup);
-  if (!clause || others.length > 0) return asFile();
+  if (!clause || others.length > 0 || items.some(({ disputedTo }) => disputedTo)) return asFile();
 
   const { tokens } = clause;
   const last = at(tokens, tokens.length - 1);
   if (last.type === 'unclosed') return asFile();
   const end = tokens.length - (last.type === 'full_stop' || GOAL_ENDS.has(last.text) ? 1 : 0);
-  const reading = resolve(tokens, end, setup.scope.operators);
+  const reading = resolve(tokens, end, setup.scope);
   if ('message' in reading) return { text: source, diagnostics: locate([reading], source) };
   const input = inputOf('goals', clause, reading, source, setup);
   if (last.type === 'full_stop' && (isDirective(reading, tokens) || ruleOf(reading.root, input.roles))) return asFile();

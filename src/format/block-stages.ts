@@ -9,7 +9,7 @@ import { simplify } from '../simplify/simplify.js';
 import type { Problem } from '../syntax/tokens.js';
 import { parseBlocks } from './parse-blocks.js';
 import type { Setup } from './setup.js';
-import { verificationProblem, verified, type Verified } from './verified.js';
+import { verificationProblem, verified } from './verified.js';
 
 interface LaidOut {
   readonly block: TaggedBlock;
@@ -19,19 +19,17 @@ interface LaidOut {
   readonly problem: Problem | undefined;
 }
 
-interface Printed extends Omit<LaidOut, 'draft'> {
+export interface Printed extends Omit<LaidOut, 'draft'> {
   readonly text: string;
 }
 
-export interface Formatted extends Verified {
-  readonly block: TaggedBlock;
-}
+export type Formatted = Omit<Printed, 'source'>;
 
 function layOut(block: TaggedBlock, context: LayoutContext, setup: Setup): LaidOut {
   const source = context.source.slice(block.start, block.end);
   const simple = setup.options.simplify
     ? simplify(block, context.source, {
-        dialect: setup.dialect,
+        listCell: setup.system.listCell,
         blocksOf: (text, scope) => parseBlocks(text, setup, scope),
       })
     : undefined;
@@ -86,10 +84,13 @@ export function* printBlocks(blocks: Iterable<LaidOut>, { options }: LayoutConte
 }
 
 /** What fails verification stays as it is in `original`, the whole text. */
-export function* verifyBlocks(blocks: Iterable<Printed>, original: string): Generator<Formatted> {
+export function* verifyBlocks(blocks: Iterable<Printed>, original: string): Generator<Printed> {
   for (const { block, source, text, problem } of blocks) {
     const failure = verified(source, text, block, block.scopeBefore).problem;
-    yield { block, text: failure ? original.slice(block.start, block.end) : text, problem: problem ?? failure };
+    const typed = original.slice(block.start, block.end);
+    yield failure
+      ? { block, source: typed, text: typed, problem: problem ?? failure }
+      : { block, source, text, problem };
   }
 }
 

@@ -1,5 +1,6 @@
-/** Formats from a tree that the caller has. */
+/** Formats from a tree that the caller has. Where the dialect splits the text otherwise than the grammar, it is parsed again. */
 import type { Tree } from 'web-tree-sitter';
+import { isReadAsByGrammar } from '../syntax/windows.js';
 import { TreeReader } from '../syntax/tree-reader.js';
 import type { FormatResult } from './join-blocks.js';
 import { formatText } from './pipeline.js';
@@ -14,5 +15,6 @@ export function formatHostTree(tree: Tree, text: string, setup: Setup): FormatRe
   if (rootNode.hasChanges) throw new Error('the tree was edited: parse it again before formatting');
   if (rootNode.endIndex !== text.length || text.slice(0, rootNode.startIndex).trim() !== '')
     throw new Error('the tree is not that of the text');
-  return formatText(text, setup, reader.read(tree, text, { matcher: setup.tagger.matcher }));
+  if (!isReadAsByGrammar(text, setup.scope.notation)) return formatText(text, setup);
+  return formatText(text, setup, () => reader.read(tree, text, { matcher: setup.tagger.matcher }));
 }

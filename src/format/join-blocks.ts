@@ -1,12 +1,10 @@
-/** Joins verified blocks, and the gaps between them, into the result. */
+/** Joins blocks, and the gaps between them, into the result. */
 import { gapBetween } from '../layout/block-gaps.js';
 import type { LayoutContext } from '../layout/clause.js';
 import type { TaggedBlock } from '../roles/tag-blocks.js';
 import type { Problem } from '../syntax/tokens.js';
-import { withBanner } from './banner.js';
 import type { Formatted } from './block-stages.js';
 import { locate, type Diagnostic } from './diagnostics.js';
-import type { Setup } from './setup.js';
 
 export interface FormatResult {
   readonly text: string;
@@ -16,7 +14,7 @@ export interface FormatResult {
 /** Joining this many parts at a time lets go of the small strings behind them. */
 const BATCH = 4096;
 
-export function joinBlocks(blocks: Iterable<Formatted>, context: LayoutContext, setup: Setup): FormatResult {
+export function joinBlocks(blocks: Iterable<Formatted>, context: LayoutContext): FormatResult {
   const problems: Problem[] = [];
   const batches: string[] = [];
   let parts: string[] = [];
@@ -30,8 +28,5 @@ export function joinBlocks(blocks: Iterable<Formatted>, context: LayoutContext, 
     parts = [];
   }
   const text = [...batches, ...parts, gapBetween(previous, undefined, context)].join('');
-  return {
-    text: setup.options.banner ? withBanner(text, context.options.lineEnd) : text,
-    diagnostics: locate(problems, context.source),
-  };
+  return { text, diagnostics: locate(problems, context.source) };
 }

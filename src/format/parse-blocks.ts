@@ -3,11 +3,7 @@ import { tagBlocks, type TaggedBlock } from '../roles/tag-blocks.js';
 import { readBlocks } from '../syntax/read-blocks.js';
 import type { Setup } from './setup.js';
 
-export function parseBlocks(
-  source: string,
-  setup: Setup,
-  scope = setup.scope,
-  items = setup.parser.read(source, setup.tagger.matcher),
-): Generator<TaggedBlock> {
+export function parseBlocks(source: string, setup: Setup, scope = setup.scope): Generator<TaggedBlock> {
+  const items = setup.parser.read(source, setup.tagger.matcher, scope.notation);
   return tagBlocks(readBlocks(items, source, setup, scope), source, setup.tagger);
 }

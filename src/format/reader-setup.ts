@@ -1,7 +1,9 @@
 /** What the options say about reading: the dialect, what is in force at the start of a file, and its imports. */
 import { dialectOfPath, SYSTEMS, type Dialect } from '../dialects/dialects.js';
 import { declarationsIn } from '../dialects/known-operators.js';
+import { notationOf } from '../dialects/notation.js';
 import { OperatorTable } from '../dialects/operators.js';
+import type { System } from '../dialects/system.js';
 import type { Scope } from '../syntax/blocks.js';
 import { Importer } from '../syntax/imports.js';
 import type { PrologParser } from '../syntax/parser.js';
@@ -9,6 +11,7 @@ import type { FormatOptions } from './options.js';
 
 export interface ReaderSetup {
   readonly dialect: Dialect;
+  readonly system: System;
   /** What is in force at the start of a file. */
   readonly scope: Scope;
   readonly importer: Importer;
@@ -20,11 +23,11 @@ export function namedDialect(options: FormatOptions): Dialect | undefined {
 }
 
 export function readerSetup(options: FormatOptions, parser: PrologParser): ReaderSetup {
-  const dialect = namedDialect(options) ?? 'swi';
-  const operators = new OperatorTable().with([
-    ...declarationsIn(SYSTEMS[dialect].operators),
-    ...(options.operators ?? []),
-  ]);
-  const importer = new Importer(parser, operators, options.readImport, options.filepath);
-  return { dialect, scope: { operators, off: false, skips: false, depth: 0 }, importer };
+  const named = namedDialect(options);
+  const dialect = named ?? 'swi';
+  const system = SYSTEMS[dialect];
+  const operators = new OperatorTable().with([...declarationsIn(system.operators), ...(options.operators ?? [])]);
+  const notation = notationOf(system, named !== undefined);
+  const scope = { operators, notation, aliases: [], off: false, skips: false, depth: 0 };
+  return { dialect, system, scope, importer: new Importer(parser, system, options) };
 }

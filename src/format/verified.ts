@@ -14,8 +14,8 @@ export function verificationProblem({ start, end }: Span, difference: string): P
 }
 
 /** `text` if it is the same program as `source`; else `source`, and a problem at `span`. */
-export function verified(source: string, text: string, span: Span, { operators }: Scope): Verified {
-  const difference = text === source ? undefined : findDifference(source, text, operators);
+export function verified(source: string, text: string, span: Span, { operators, notation }: Scope): Verified {
+  const difference = text === source ? undefined : findDifference(source, text, notation, () => operators);
   return difference === undefined
     ? { text, problem: undefined }
     : { text: source, problem: verificationProblem(span, difference) };

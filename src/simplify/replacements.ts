@@ -1,7 +1,8 @@
 /** The tokens that `--simplify` replaces in a clause: list tails, dotted pairs, and needless parentheses and quotes. */
 import { unquote } from '../dialects/characters.js';
-import { isKnownOperator } from '../dialects/known-operators.js';
-import type { OperatorTable } from '../dialects/operators.js';
+import { knownMeanings } from '../dialects/known-operators.js';
+import { mayHold } from '../dialects/notation.js';
+import type { Language } from '../syntax/resolve.js';
 import {
   argumentParts,
   childrenOf,
@@ -34,7 +35,7 @@ class Simplifier {
 
   constructor(
     private readonly tokens: readonly Token[],
-    private readonly operators: OperatorTable,
+    private readonly language: Language,
     private readonly cons: string,
     private readonly inArguments: ReadonlySet<Term>,
   ) {}
@@ -50,7 +51,7 @@ class Simplifier {
   }
 
   private namesOperator(atom: string): boolean {
-    return this.operators.get(unquote(atom)) !== undefined || isKnownOperator(unquote(atom));
+    return (this.language.operators.get(unquote(atom)) ?? knownMeanings(unquote(atom))) !== undefined;
   }
 
   quotes(): void {
@@ -103,6 +104,10 @@ class Simplifier {
     const inner = at(pair.elements, 0);
     const [first, last] = [at(tokens, inner.first), at(tokens, inner.last)];
     if (first.use === 'bare' || last.use === 'bare' || /^[^\w'"`)\]}]/.test(last.text)) return false;
+    // A pinned gap must stay as it is, and where `1/3` is a number, `(1)/3` is not.
+    if (tokens[pair.first]?.pinned === true || (tokens[pair.last + 1]?.pinned ?? false)) return false;
+    const isBesideSlash = tokens[pair.first - 1]?.text === '/' || tokens[pair.last + 1]?.text === '/';
+    if (isBesideSlash && mayHold(this.language.notation, 'naturalRationals')) return false;
     // A name in an indicator has parentheses only if it is an operator somewhere: `(block)/1`.
     const isIndicated = /^\/\/?$/.test(tokens[pair.last + 1]?.text ?? '');
     if (isAtom(inner, tokens) && (isIndicated || this.namesOperator(first.text))) return false;
@@ -115,7 +120,8 @@ class Simplifier {
       const isSymbolBefore =
         tokens[inner.first - 2]?.use === 'prefix' && /^[-+]$/.test(at(tokens, inner.first - 2).text);
       if (isSymbolBefore && (first.type === 'number' || first.text === '-')) return false;
-      if (tokens[inner.first - 2]?.use === 'prefix' && this.operators.get(unquote(first.text))?.infix) return false;
+      if (tokens[inner.first - 2]?.use === 'prefix' && this.language.operators.get(unquote(first.text))?.infix)
+        return false;
     }
     // Of two pairs, one goes now and the other is judged afterwards.
     if (inner.kind === 'leaf' || inner.kind === 'bracket') return !this.replacements.has(inner.first);
@@ -134,10 +140,10 @@ class Simplifier {
 export function simplifications(
   reading: Reading,
   tokens: readonly Token[],
-  operators: OperatorTable,
+  language: Language,
   cons: string,
 ): ReadonlyMap<number, string> {
-  const simplifier = new Simplifier(tokens, operators, cons, argumentParts(reading));
+  const simplifier = new Simplifier(tokens, language, cons, argumentParts(reading));
   for (const term of reading.terms) simplifier.term(term);
   simplifier.quotes();
   return simplifier.replacements;

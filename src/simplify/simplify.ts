@@ -1,8 +1,7 @@
 /** `--simplify`: rewrites a clause's text, reads it again, and checks that it is the same term. */
-import type { Dialect } from '../dialects/known-operators.js';
 import type { Block, Parsed, Scope } from '../syntax/blocks.js';
 import { at } from '../syntax/tokens.js';
-import { canonical, consOf } from './canonical.js';
+import { canonical } from './canonical.js';
 import { simplifications } from './replacements.js';
 
 export interface Simplified {
@@ -12,7 +11,7 @@ export interface Simplified {
 }
 
 export interface SimplifyContext {
-  readonly dialect: Dialect;
+  readonly listCell: string;
   readonly blocksOf: (text: string, scope: Scope) => Iterable<Block>;
 }
 
@@ -25,9 +24,9 @@ function rewrite(
   { start, end, scopeBefore }: Block,
   { clause: { tokens }, reading }: Parsed,
   source: string,
-  dialect: Dialect,
+  listCell: string,
 ): string | undefined {
-  const replacements = simplifications(reading, tokens, scopeBefore.operators, consOf(dialect));
+  const replacements = simplifications(reading, tokens, scopeBefore, listCell);
   if (replacements.size === 0) return undefined;
   let text = '';
   let position = start;
@@ -42,23 +41,23 @@ function rewrite(
 export function simplify(
   original: Block,
   source: string,
-  { dialect, blocksOf }: SimplifyContext,
+  { listCell, blocksOf }: SimplifyContext,
 ): Simplified | string | undefined {
   const { parsed, scopeBefore } = original;
   if (!parsed?.reading.certain) return undefined;
   let current: Simplified = { source, block: original };
   // One change can allow another: `[a|([b])]`.
-  for (let text = rewrite(original, parsed, source, dialect); text !== undefined;) {
+  for (let text = rewrite(original, parsed, source, listCell); text !== undefined;) {
     const [block, ...others] = blocksOf(text, scopeBefore);
     if (!block?.parsed?.reading.certain || others.length > 0) return 'the term';
     current = { source: text, block };
-    text = rewrite(block, block.parsed, text, dialect);
+    text = rewrite(block, block.parsed, text, listCell);
   }
   const result = current.block.parsed;
   if (!result || result === parsed) return undefined;
   const isSame =
-    canonical(parsed.reading, parsed.clause.tokens, dialect) ===
-    canonical(result.reading, result.clause.tokens, dialect);
+    canonical(parsed.reading, parsed.clause.tokens, listCell) ===
+    canonical(result.reading, result.clause.tokens, listCell);
   if (!isSame) return 'the term';
   return commentsOf(original) === commentsOf(current.block) ? current : 'a comment';
 }

@@ -1,17 +1,37 @@
 /** A block: the unit of layout, failure and ranges. */
+import { isSameNotation, type Notation } from '../dialects/notation.js';
 import type { OperatorTable } from '../dialects/operators.js';
+import type { Alias } from './declarations.js';
 import type { Reading } from './terms.js';
 import type { Clause, Comment, Problem, Span } from './tokens.js';
 
 /** What is in force at a place in a file. */
 export interface Scope {
   readonly operators: OperatorTable;
+  readonly notation: Notation;
+  /** Those that the file and its imports have declared. */
+  readonly aliases: readonly Alias[];
   /** Inside `% joli: off`. */
   readonly off: boolean;
   /** After `% joli: skip`, until the next clause. */
   readonly skips: boolean;
   /** How many sections, such as `:- if`, are open. */
   readonly depth: number;
+}
+
+/** Whether a text reads the same in two scopes. Without a text: whether every text does. */
+export function readsAlike(a: Scope, b: Scope, text?: string): boolean {
+  if (a === b) return true;
+  // The operators `[]` and `{}` are used with something between their brackets.
+  const isUsed = (name: string): boolean => text?.includes(name.replace(/^([[{]).*/, '$1')) ?? true;
+  return (
+    a.off === b.off &&
+    a.skips === b.skips &&
+    a.depth === b.depth &&
+    isSameNotation(a.notation, b.notation) &&
+    (text !== undefined || a.aliases === b.aliases || JSON.stringify(a.aliases) === JSON.stringify(b.aliases)) &&
+    !a.operators.differences(b.operators).some(isUsed)
+  );
 }
 
 /** What the blocks around a block need to know of it. Its span includes its indentation. */

@@ -1,18 +1,40 @@
-/** What a directive says about operators: its own `op/3` terms, and the files that it loads. Nothing is executed. */
+/** What a directive says about operators: its own `op/3` terms, and the files that it loads and where they are. Nothing is executed. */
 import { unquote } from '../dialects/characters.js';
-import { SYSTEMS } from '../dialects/dialects.js';
 import { libraryOperators } from '../dialects/known-operators.js';
 import { isOperatorType, type OperatorDeclaration } from '../dialects/operators.js';
+import type { System } from '../dialects/system.js';
 import { isAtom, isCompound, nameOf, withoutParentheses, type Bracket, type Reading, type Term } from './terms.js';
 import { at, type Token } from './tokens.js';
 
-/** `exported` says whether a module that holds the directive passes the operators on. */
+interface Reach {
+  /** Whether a module that holds the directive passes the operators on. */
+  readonly exported: boolean;
+  /** False if they may not take effect here. */
+  readonly certain: boolean;
+}
+
+/** `name`, or `alias(name)`. */
+export interface FileSpec {
+  readonly name: string;
+  readonly alias: string | undefined;
+}
+
+/** A fact of `file_search_path/2`, and the file that holds it. */
+export interface Alias {
+  readonly alias: string;
+  readonly folder: FileSpec;
+  readonly declaredIn: string | undefined;
+}
+
 export type Declaration =
-  | { readonly is: 'operators'; readonly operators: readonly OperatorDeclaration[]; readonly exported: boolean }
-  | { readonly is: 'load'; readonly file: string; readonly exported: boolean }
+  | (Reach & { readonly is: 'operators'; readonly operators: readonly OperatorDeclaration[] })
+  | (Reach & { readonly is: 'load'; readonly file: FileSpec })
+  | { readonly is: 'alias'; readonly alias: string; readonly folder: FileSpec }
   | { readonly is: 'module' };
 
 const LOADERS = new Set(['use_module', 'ensure_loaded', 'reexport', 'include', 'consult', 'load_files']);
+/** As in `:- export op(700, xfx, likes).` */
+const EXPORTERS = new Set(['export', 'global']);
 
 export function isDirective({ root }: Reading, tokens: readonly Token[]): boolean {
   const { text } = at(tokens, 0);
@@ -52,39 +74,82 @@ function pathOf(term: Term, tokens: readonly Token[]): string | undefined {
     : undefined;
 }
 
-function library(path: string | undefined, exported: boolean): Declaration[] {
-  const operators = libraryOperators(path?.split('/').at(-1) ?? '', SYSTEMS.swi);
-  return operators.length > 0 ? [{ is: 'operators', operators, exported }] : [];
+function specOf(term: Term, tokens: readonly Token[]): FileSpec | undefined {
+  const spec = unqualified(term, tokens);
+  const [argument, ...others] = isCompound(spec) ? spec.elements : [spec];
+  const name = argument && others.length === 0 ? pathOf(argument, tokens) : undefined;
+  return name === undefined ? undefined : { name, alias: isCompound(spec) ? nameOf(spec, tokens) : undefined };
 }
 
-function loadsOf(files: Term, tokens: readonly Token[], exported: boolean): Declaration[] {
-  return oneOrMany(files).flatMap((element) => {
-    const spec = unqualified(element, tokens);
-    if (isCompound(spec)) {
-      const [name] = spec.elements;
-      return name && nameOf(spec, tokens) === 'library' ? library(pathOf(name, tokens), exported) : [];
-    }
-    const file = pathOf(spec, tokens);
-    return file === undefined ? [] : [{ is: 'load', file, exported }];
+/** `bare` is the alias of a name that has none, if it may be a library's. */
+function loadsOf(files: Term, tokens: readonly Token[], system: System, reach: Reach, bare?: 'library'): Declaration[] {
+  return oneOrMany(files).flatMap((element): Declaration[] => {
+    const file = specOf(element, tokens);
+    if (!file) return [];
+    const isLibrary = (file.alias ?? bare) === 'library';
+    const operators = isLibrary ? libraryOperators(file.name.split('/').at(-1) ?? '', system) : [];
+    return [operators.length > 0 ? { is: 'operators', operators, ...reach } : { is: 'load', file, ...reach }];
   });
 }
 
-export function declarationsOf(reading: Reading, tokens: readonly Token[]): Declaration[] {
-  if (!isDirective(reading, tokens)) return [];
-  const goal = reading.root.kind === 'prefix' ? withoutParentheses(reading.root.operand) : reading.root;
-  if (goal.kind === 'bracket' && goal.shape === 'list') return loadsOf(goal, tokens, false);
+function aliasOf(term: Term, tokens: readonly Token[]): Declaration[] {
+  if (!isCompound(term) || term.elements.length !== 2 || nameOf(term, tokens) !== 'file_search_path') return [];
+  const [alias, folder] = [at(term.elements, 0), specOf(at(term.elements, 1), tokens)];
+  return folder && isAtom(alias, tokens) ? [{ is: 'alias', alias: nameOf(alias, tokens), folder }] : [];
+}
+
+/** The goals that surely run: those of a conjunction, and the `op/3` terms of an export list. */
+function plainParts(goal: Term, tokens: readonly Token[], isModule: boolean): ReadonlySet<Term> {
+  const exports = isModule && isCompound(goal) ? goal.elements[1] : undefined;
+  const isConjunction = goal.kind === 'chain' && nameOf(goal, tokens) === ',';
+  const parts = isConjunction ? goal.operands : [goal, ...(exports ? oneOrMany(exports) : [])];
+  return new Set(parts.map(withoutParentheses));
+}
+
+/** The module that the names of an `op/3` term are declared for, if it says. */
+function moduleOf({ elements }: Bracket, tokens: readonly Token[]): string | undefined {
+  const qualified = oneOrMany(at(elements, 2))
+    .map(withoutParentheses)
+    .find((name) => unqualified(name, tokens) !== name);
+  return qualified && at(tokens, qualified.first).text;
+}
+
+function declarationsIn(goal: Term, terms: readonly Term[], tokens: readonly Token[], system: System): Declaration[] {
   const isModule = isCompound(goal) && nameOf(goal, tokens) === 'module';
-  const found = reading.terms.filter(isCompound).flatMap((term): Declaration[] => {
-    const name = nameOf(term, tokens);
-    const [first] = term.elements;
-    if (!first) return [];
-    if (name === 'op' && term.elements.length === 3) {
-      const isGlobal = at(tokens, at(term.elements, 2).first).text === 'user';
-      return [{ is: 'operators', operators: operatorsOf(term, tokens), exported: isModule || isGlobal }];
+  const exportsAll = isModule || EXPORTERS.has(at(tokens, goal.first).text);
+  const plain = plainParts(goal, tokens, isModule);
+  const found = terms.filter(isCompound).flatMap((term): Declaration[] => {
+    const { elements } = term;
+    const [name, first, last] = [nameOf(term, tokens), elements[0], elements.at(-1)];
+    if (!first || !last) return [];
+    const reach = { exported: name === 'reexport', certain: plain.has(term) };
+    if (name === 'op' && elements.length === 3) {
+      const module = moduleOf(term, tokens);
+      const certain = reach.certain && (module ?? 'user') === 'user';
+      return [
+        { is: 'operators', operators: operatorsOf(term, tokens), exported: exportsAll || module === 'user', certain },
+      ];
     }
-    if (name === 'expects_dialect') return library(pathOf(first, tokens), false);
-    const loads = LOADERS.has(name) && (name !== 'include' || term.elements.length === 1);
-    return loads ? loadsOf(first, tokens, name === 'reexport') : [];
+    if (name === 'expects_dialect')
+      return loadsOf(first, tokens, system, reach, 'library').filter(({ is }) => is === 'operators');
+    if (system.libraryLoaders.includes(`${name}/${elements.length}`))
+      return loadsOf(last, tokens, system, reach, 'library');
+    if (!LOADERS.has(name) || (name === 'include' && elements.length > 1)) return aliasOf(term, tokens);
+    // An import list may leave the operators out.
+    return loadsOf(first, tokens, system, { ...reach, certain: reach.certain && elements.length === 1 });
   });
   return isModule ? [{ is: 'module' }, ...found] : found;
+}
+
+export function declarationsOf(reading: Reading, tokens: readonly Token[], system: System): Declaration[] {
+  const { root, terms } = reading;
+  if (!isDirective(reading, tokens)) {
+    const mayBeAlias = tokens[0]?.text === 'file_search_path' || tokens[2]?.text === 'file_search_path';
+    return mayBeAlias ? aliasOf(unqualified(root, tokens), tokens) : [];
+  }
+  const goal = root.kind === 'prefix' ? withoutParentheses(root.operand) : root;
+  const isList = goal.kind === 'bracket' && goal.shape === 'list';
+  return isList
+    ? loadsOf(goal, tokens, system, { exported: false, certain: true })
+    : declarationsIn(goal, terms, tokens, system);
 }

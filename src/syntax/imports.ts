@@ -1,86 +1,157 @@
-/** The operators that a file gains from the local files that it loads. */
-import { declarationsOf, type Declaration } from './declarations.js';
-import type { OperatorDeclaration, OperatorTable } from '../dialects/operators.js';
+/** The operators and aliases that a file gains from its own directives, and from the local files that it loads. */
+import type { OperatorDeclaration } from '../dialects/operators.js';
+import type { System } from '../dialects/system.js';
+import type { Scope } from './blocks.js';
+import type { Alias, Declaration, FileSpec } from './declarations.js';
+import { digestOf, type ImportedFile } from './digest.js';
 import type { PrologParser } from './parser.js';
-import { resolveClause } from './resolve-clause.js';
-import { skimClauses } from './skim.js';
 
-export interface ImportedFile {
-  /** Identifies the file: the same file must give the same path. */
-  readonly path: string;
-  readonly text: string;
-}
+export type { ImportedFile } from './digest.js';
 
 /** Finds the file that `name`, as written in a directive of the file `from`, stands for. */
 export type ImportReader = (name: string, from: string | undefined) => ImportedFile | undefined;
 
+export interface Project {
+  /** The folder that the program is run from. An alias's folder is looked for there, after beside its fact. */
+  readonly root: string;
+  /** Those that may hold facts of `file_search_path/2`. */
+  readonly files: readonly ImportedFile[];
+}
+
+/** Gives the project that the file `from` belongs to. */
+export type ProjectReader = (from: string | undefined) => Project | undefined;
+
+export interface ImportHooks {
+  /** Passed to the hooks as the file that imports. Its extension may tell the dialect. */
+  readonly filepath?: string | undefined;
+  /** Without it, the operators of local files are not followed. */
+  readonly readImport?: ImportReader | undefined;
+  /** Without it, a path alias is followed only if the file or one that it loads declares it. */
+  readonly readProject?: ProjectReader | undefined;
+}
+
+interface Gained {
+  readonly operator: OperatorDeclaration;
+  readonly certain: boolean;
+}
+
+interface Gains {
+  readonly operators: readonly Gained[];
+  readonly aliases: readonly Alias[];
+}
+
+const NOTHING: Gains = { operators: [], aliases: [] };
+
 /** A chain of imports is followed this far, which keeps recursion shallow. */
 const LONGEST_CHAIN = 200;
 
-/** Saves parsing a file that cannot pass on any operator. */
-function mayExportOperators(text: string): boolean {
-  if (/\b(?:op|reexport)\(/.test(text)) return true;
-  return !/^:-\s*module\(/m.test(text) && /[:?]-/.test(text);
-}
-
-/** The text without its other clauses, which declare nothing and take ten times as long to parse as to skip. */
-function directivesOf(text: string): string {
-  let directives = '';
-  for (const { start, end } of skimClauses(text)) {
-    if (text.startsWith(':-', start) || text.startsWith('?-', start)) directives += `${text.slice(start, end)}\n`;
-  }
-  return directives;
-}
-
-/** Follows the imports of one file. Each imported file is read once, which also ends cycles. */
+/** Follows the imports of one file. Each imported file is followed once, which also ends cycles. */
 export class Importer {
-  private readonly exports = new Map<string, readonly OperatorDeclaration[]>();
+  private readonly exports = new Map<string, Gains>();
+  private project: { readonly root: string | undefined; readonly aliases: readonly Alias[] } | undefined;
 
   constructor(
     private readonly parser: PrologParser,
-    private readonly initial: OperatorTable,
-    private readonly readImport: ImportReader | undefined,
-    private readonly path: string | undefined,
+    private readonly system: System,
+    private readonly hooks: ImportHooks,
   ) {
-    if (path !== undefined) this.exports.set(path, []);
+    if (hooks.filepath !== undefined) this.exports.set(hooks.filepath, NOTHING);
   }
 
-  /** The operators that a directive of the file brings. */
-  operatorsOf(declaration: Declaration, from = this.path, depth = 0): readonly OperatorDeclaration[] {
-    if (declaration.is !== 'load') return declaration.is === 'operators' ? declaration.operators : [];
-    const file = depth < LONGEST_CHAIN ? this.readImport?.(declaration.file, from) : undefined;
-    if (!file) return [];
-    let operators = this.exports.get(file.path);
-    if (!operators) {
-      this.exports.set(file.path, []);
-      operators = mayExportOperators(file.text) ? this.exportsOf(file, depth + 1) : [];
-      this.exports.set(file.path, operators);
+  /** What is in force after a declaration of the file itself. */
+  apply(declaration: Declaration, scope: Scope): Scope {
+    const gains = this.gainsOf(declaration, this.hooks.filepath, scope.aliases, 0);
+    if (gains.operators.length + gains.aliases.length === 0) return scope;
+    let { operators } = scope;
+    for (const { operator, certain } of gains.operators)
+      operators = operators.with([operator], certain && scope.notation.conditions === 0 ? 'declared' : 'doubtful');
+    return {
+      ...scope,
+      operators,
+      aliases: gains.aliases.length > 0 ? [...scope.aliases, ...gains.aliases] : scope.aliases,
+    };
+  }
+
+  private gainsOf(declaration: Declaration, from: string | undefined, aliases: readonly Alias[], depth: number): Gains {
+    if (declaration.is === 'module') return NOTHING;
+    if (declaration.is === 'alias') return { ...NOTHING, aliases: [{ ...declaration, declaredIn: from }] };
+    const { certain } = declaration;
+    if (declaration.is === 'operators')
+      return { ...NOTHING, operators: declaration.operators.map((operator) => ({ operator, certain })) };
+    const file = depth < LONGEST_CHAIN ? this.find(declaration.file, from, aliases, new Set()) : undefined;
+    if (!file) return NOTHING;
+    let gains = this.exports.get(file.path);
+    if (!gains) {
+      this.exports.set(file.path, NOTHING);
+      this.exports.set(file.path, (gains = this.exportsOf(file, aliases, depth + 1)));
     }
-    return operators;
+    return certain ? gains : { ...gains, operators: gains.operators.map((each) => ({ ...each, certain })) };
   }
 
   /** A module passes on what it exports, and any other file all that it declares or loads. */
-  private exportsOf({ path, text }: ImportedFile, depth: number): OperatorDeclaration[] {
-    // By type and name, so that files which load each other many times over add nothing twice.
-    const exported = new Map<string, OperatorDeclaration>();
-    let table = this.initial;
+  private exportsOf(file: ImportedFile, inherited: readonly Alias[], depth: number): Gains {
+    // Keyed, so that files which load each other many times over add nothing twice.
+    const operators = new Map<string, Gained>();
+    const aliases = new Set<Alias>();
     let isModule = false;
-    for (const item of this.parser.read(directivesOf(text))) {
-      if (item.type !== 'directive') continue;
-      const reading = resolveClause(item.tokens, table);
-      for (const declaration of 'message' in reading ? [] : declarationsOf(reading, item.tokens)) {
-        isModule ||= declaration.is === 'module';
-        if (declaration.is === 'module' || (isModule && !declaration.exported && declaration.is === 'load')) continue;
-        const operators = this.operatorsOf(declaration, path, depth);
-        table = table.with(operators);
-        if (isModule && !declaration.exported) continue;
-        for (const operator of operators) {
-          const key = `${operator[1]} ${operator[2]}`;
-          exported.delete(key);
-          exported.set(key, operator);
-        }
+    for (const declaration of digestOf(file, this.system, this.parser)) {
+      isModule ||= declaration.is === 'module';
+      if (isModule && 'exported' in declaration && !declaration.exported) continue;
+      const inSight = declaration.is === 'load' ? [...new Set([...inherited, ...aliases])] : inherited;
+      const gains = this.gainsOf(declaration, file.path, inSight, depth);
+      for (const alias of gains.aliases) aliases.add(alias);
+      for (const gained of gains.operators) {
+        const key = gained.operator.join(' ');
+        operators.delete(key);
+        operators.set(key, gained);
       }
     }
-    return [...exported.values()];
+    return { operators: [...operators.values()], aliases: [...aliases] };
+  }
+
+  /** Each alias is `tried` once for a file, which ends cycles. */
+  private find(
+    { name, alias }: FileSpec,
+    from: string | undefined,
+    inSight: readonly Alias[],
+    tried: Set<Alias>,
+  ): ImportedFile | undefined {
+    const { readImport } = this.hooks;
+    if (alias === undefined || !readImport) return readImport?.(name, from);
+    const through = (aliases: readonly Alias[]): ImportedFile | undefined => {
+      for (const each of aliases) {
+        if (each.alias !== alias || tried.has(each)) continue;
+        tried.add(each);
+        const file = this.findInFolder(name, each, inSight, tried);
+        if (file) return file;
+      }
+      return undefined;
+    };
+    // Nearly every file loads a library, and that must not cost a search of the project.
+    return through(inSight) ?? (alias === 'library' ? undefined : through(this.readProject().aliases));
+  }
+
+  private findInFolder(
+    name: string,
+    { folder, declaredIn }: Alias,
+    inSight: readonly Alias[],
+    tried: Set<Alias>,
+  ): ImportedFile | undefined {
+    const path = `${folder.name}/${name}`;
+    const file = this.find({ name: path, alias: folder.alias }, declaredIn, inSight, tried);
+    if (file ?? (folder.alias !== undefined || folder.name.startsWith('/'))) return file;
+    const { root } = this.readProject();
+    return root === undefined ? undefined : this.hooks.readImport?.(`${root}/${path}`, declaredIn);
+  }
+
+  private readProject(): NonNullable<Importer['project']> {
+    if (this.project) return this.project;
+    const { root, files = [] } = this.hooks.readProject?.(this.hooks.filepath) ?? {};
+    const aliases = files.flatMap((file) =>
+      digestOf(file, this.system, this.parser).flatMap((each) =>
+        each.is === 'alias' ? [{ ...each, declaredIn: file.path }] : [],
+      ),
+    );
+    return (this.project = { root, aliases });
   }
 }

@@ -4,6 +4,7 @@
  */
 import { isQuoted, isSymbolic, isWord, unquote } from '../dialects/characters.js';
 import type { Meanings, OperatorTable } from '../dialects/operators.js';
+import type { Syntax } from '../dialects/system.js';
 import { at, touchesPrevious, type Token } from './tokens.js';
 
 export class Lookahead {
@@ -12,6 +13,7 @@ export class Lookahead {
     /** The index after the term's last token. */
     private readonly end: number,
     private readonly table: OperatorTable,
+    private readonly syntax: Syntax,
   ) {}
 
   meanings(index: number): Meanings | undefined {
@@ -62,27 +64,36 @@ export class Lookahead {
     return after?.infix !== undefined && !after.prefix && this.startsOperand(next + 2);
   }
 
-  /** An undeclared name is a prefix operator in `not busy(X)`, and an operand in `ann likes bob`. */
-  guessesPrefix(index: number): boolean {
-    const next = index + 1;
-    if (!this.startsOperand(next)) return false;
-    const meanings = this.meanings(next);
-    if (meanings?.infix ?? meanings?.postfix) return false;
-    if (!this.isGuessable(index) || this.isSuffix(next)) return false;
-    return !(this.isGuessable(next) && this.hasRightOperand(next));
+  /** Whether a name is that of `name/2`. */
+  startsIndicator(index: number): boolean {
+    return /^\/\/?$/.test(this.tokens[index + 1]?.text ?? '') && this.tokens[index + 2]?.type === 'number';
   }
 
-  /** Whether brackets after an operand act as its postfix operator: `Array[1]`, `{}(X)`, or as `op/3` declares. */
+  /** The last of the strings that are one with the string at `index`. */
+  endOfStrings(index: number): number {
+    let last = index;
+    while (this.syntax.joinedStrings && last + 1 < this.end && at(this.tokens, last + 1).type === 'string') last++;
+    return last;
+  }
+
+  /** Whether a bar is the first of the two in `"ab"||Tail`. */
+  endsPartialString(index: number): boolean {
+    const { tokens } = this;
+    return (
+      this.syntax.partialStrings &&
+      tokens[index - 1]?.type === 'string' &&
+      tokens[index + 1]?.type === '|' &&
+      index + 1 < this.end
+    );
+  }
+
+  /** Whether brackets after an operand act as its postfix operator: `Array[1]`, `{}(X)`, `P(X)`, or as `op/3` declares. */
   isSuffix(index: number): boolean {
     const { type } = at(this.tokens, index);
     if (type === '{') return this.table.get('{}')?.postfix !== undefined;
     if (type === '[') return touchesPrevious(this.tokens, index) || this.table.get('[]')?.postfix !== undefined;
     const opener = this.tokens[index - 2]?.type;
-    return (
-      type === '(' &&
-      touchesPrevious(this.tokens, index) &&
-      (opener === '{' || opener === '[') &&
-      !this.startsOperand(index - 1)
-    );
+    if (type !== '(' || !touchesPrevious(this.tokens, index)) return false;
+    return this.syntax.hilog || ((opener === '{' || opener === '[') && !this.startsOperand(index - 1));
   }
 }

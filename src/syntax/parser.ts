@@ -1,12 +1,11 @@
 /** Text to Tree-sitter trees, and trees to clauses and comments. */
 import type { Language, Parser, Tree } from 'web-tree-sitter';
-import { MAX_CLAUSE_TOKENS } from './limits.js';
-import { TreeReader, type Item, type Matcher } from './tree-reader.js';
-import { skimClauses } from './skim.js';
+import { SYSTEMS } from '../dialects/dialects.js';
+import { notationOf, type Notation } from '../dialects/notation.js';
+import { masked } from './masks.js';
 import type { Span } from './tokens.js';
-
-/** A longer text is parsed a window at a time, so that memory does not follow the whole tree. */
-const WINDOW = 512 * 1024;
+import { TreeReader, type Item, type Matcher } from './tree-reader.js';
+import { windowsOf } from './windows.js';
 
 /** Tree-sitter copies at most 5,119 units of what it is handed, and misreads a pair cut in two. */
 const CHUNK = 4096;
@@ -16,23 +15,17 @@ function chunkAt(text: string, index: number): string {
   return text.slice(index, index + CHUNK + (last >= 0xd800 && last < 0xdc00 ? 1 : 0));
 }
 
-interface Window extends Span {
-  /** The window is one clause with too many tokens to parse. */
-  readonly oversized: boolean;
-}
-
-/** Whole clauses from `start` on, until they fill a window. */
-function windowAt(text: string, start: number): Window {
-  if (text.length - start <= WINDOW) return { start, end: text.length, oversized: false };
-  for (const clause of skimClauses(text, start)) {
-    if (clause.tokens > MAX_CLAUSE_TOKENS) {
-      const precededByClauses = text.slice(start, clause.start).trim() !== '';
-      if (precededByClauses) return { start, end: clause.start, oversized: false };
-      return { start: clause.start, end: clause.end, oversized: true };
+/** Tells each clause and comment how far the dispute reaches that it is part of. Disputes are taken from the list as they pass. */
+function* withDisputes(items: Iterable<Item>, disputes: Span[]): Generator<Item> {
+  let passed = 0;
+  for (const item of items) {
+    for (let dispute = disputes[passed]; dispute && dispute.start < item.end; dispute = disputes[++passed]) {
+      if (dispute.end > item.start) item.disputedTo = dispute.end;
+      if (dispute.end > item.end) break;
     }
-    if (clause.end - start >= WINDOW) return { start, end: clause.end, oversized: false };
+    yield item;
   }
-  return { start, end: text.length, oversized: false };
+  disputes.splice(0, passed);
 }
 
 export class PrologParser {
@@ -47,27 +40,25 @@ export class PrologParser {
   }
 
   /** The caller deletes the tree. */
-  parse(text: string, oldTree?: Tree): Tree {
-    const tree = this.parser.parse((index) => chunkAt(text, index), oldTree);
+  parse(text: string): Tree {
+    const tree = this.parser.parse((index) => chunkAt(text, index));
     if (!tree) throw new Error('Tree-sitter gave no tree');
     return tree;
   }
 
-  /** The clauses and comments of a text, in order. */
-  *read(text: string, matcher?: Matcher): Generator<Item> {
-    for (let start = 0; start < text.length;) {
-      const window = windowAt(text, start);
-      start = window.end;
-      if (window.oversized) {
-        yield { type: 'oversized', start: window.start, end: window.end };
-        continue;
-      }
-      const tree = this.parse(text.slice(window.start, window.end));
+  /** The clauses and comments of a text, in order. `notation` is in force at its start. */
+  *read(text: string, matcher?: Matcher, notation: Notation = notationOf(SYSTEMS.swi, true)): Generator<Item> {
+    let disputes: Span[] = [];
+    for (const window of windowsOf(text, notation)) {
+      disputes = disputes.concat(window.disputes);
+      const tree = this.parse(masked(text, window, window.masks));
       try {
-        yield* this.reader.read(tree, text, { offset: window.start, matcher });
+        const items = this.reader.read(tree, text, { offset: window.start, matcher });
+        yield* disputes.length > 0 ? withDisputes(items, disputes) : items;
       } finally {
         tree.delete();
       }
+      if (window.oversized) yield { type: 'oversized', ...window.oversized };
     }
   }
 }

@@ -1,19 +1,17 @@
-/** Cuts a file into blocks, and carries the operators from each to the next. */
+/** Cuts a file into blocks, and carries the scope from each to the next. */
 import { trailingBlanks } from '../dialects/characters.js';
-import { declarationsOf } from './declarations.js';
 import { MAX_CLAUSE_TOKENS, withCommas } from './limits.js';
-import { resolveClause } from './resolve-clause.js';
 import type { Reading } from './terms.js';
-import { at, type Clause, type Comment } from './tokens.js';
+import { at, type Clause, type Comment, type TokenType } from './tokens.js';
 import type { Item, Oversized } from './tree-reader.js';
 import type { Block, Scope } from './blocks.js';
-import type { Importer } from './imports.js';
+import { keepDisputed, type CutBlock } from './keep-disputed.js';
+import { ClauseReader, type ClauseContext } from './read-clause.js';
 
 /** What a comment says about the formatting of the code after it. */
 export type Marker = 'format.off' | 'format.on' | 'format.skip';
 
-export interface ReadContext {
-  readonly importer: Importer;
+export interface ReadContext extends ClauseContext {
   readonly markerOf: (comment: Comment) => Marker | undefined;
   /** 1 for a clause that opens a section, -1 for one that closes it, else 0. */
   readonly sectionStep: (clause: Clause) => number;
@@ -27,6 +25,7 @@ interface Unfinished {
 }
 
 const NONE: readonly Comment[] = [];
+const QUOTED = new Set<TokenType>(['atom', 'string', 'back_quoted']);
 const TOO_LONG = `the clause has more than the limit of ${withCommas(MAX_CLAUSE_TOKENS)} tokens`;
 
 /** Whether layout may move comments past the full stop, where they join the comment lines that follow. */
@@ -40,23 +39,29 @@ function mayMoveComments({ item }: Unfinished): boolean {
 
 /** After these, code cannot be told from text. */
 function derails({ tokens }: Clause): boolean {
-  return tokens.some(({ type, text }) => type === 'unclosed' || (/^['"`]/.test(text) && text.includes('\n')));
+  return tokens.some(({ type, text }) => type === 'unclosed' || (QUOTED.has(type) && text.includes('\n')));
 }
 
 class BlockReader {
+  private readonly clauses: ClauseReader;
   private unfinished: Unfinished | undefined;
   private comments: Comment[] = [];
-  private blocks: Block[] = [];
+  private blocks: CutBlock[] = [];
   private isOver = false;
+  /** The clauses and comments in disputed stretches that no block holds yet. */
+  private disputed: Item[] = [];
 
   constructor(
     private readonly source: string,
     private readonly context: ReadContext,
     private scope: Scope,
-  ) {}
+  ) {
+    this.clauses = new ClauseReader(source, context);
+  }
 
-  *read(items: Iterable<Item>): Generator<Block> {
+  *read(items: Iterable<Item>): Generator<CutBlock> {
     for (const item of items) {
+      if (item.disputedTo !== undefined) this.disputed.push(item);
       if ('before' in item) this.comment(item);
       else this.clause(item);
       if (this.blocks.length > 0) yield* this.blocks.splice(0);
@@ -119,6 +124,8 @@ class BlockReader {
 
   private add(kind: Block['kind'], start: number, end: number, scopeBefore: Scope, parts: Partial<Block>): void {
     const { problem, parsed, codeEnd = start, leading = NONE, trailing = NONE } = parts;
+    const disputedTo = this.disputed.findLast((item) => item.start < end)?.disputedTo ?? 0;
+    if (disputedTo > 0) this.disputed = this.disputed.filter((item) => item.start >= end);
     this.blocks.push({
       kind,
       start,
@@ -128,6 +135,7 @@ class BlockReader {
       scopeAfter: this.scope,
       parsed,
       codeEnd,
+      disputedTo,
       leading,
       trailing,
     });
@@ -170,7 +178,8 @@ class BlockReader {
     const step = this.context.sectionStep(item);
     if (this.scope.skips || step !== 0)
       this.scope = { ...this.scope, skips: false, depth: Math.max(0, this.scope.depth + step) };
-    const reading = resolveClause(tokens, scope.operators);
+    const reading = this.clauses.read(item, scope);
+    this.scope = this.clauses.scopeAfter(item, reading, this.scope);
     if ('message' in reading) {
       if (derails(item)) {
         const message = `${reading.message}; the rest of the file is left as it is`;
@@ -183,18 +192,10 @@ class BlockReader {
       return;
     }
 
-    this.declare(item, reading);
     const endsFile = tokens.length === 2 && at(tokens, 0).text === 'end_of_file' && /\S/.test(source.slice(item.end));
     if (isOff || (endsFile && inner.length > 0)) this.add('verbatim', start, endsFile ? item.end : end, scope, {});
     else this.addClause(item, reading, start, scope, leading, endsFile ? NONE : trailing);
     if (endsFile) this.add('rest', item.end, source.length, this.scope, {});
-  }
-
-  private declare({ tokens }: Clause, reading: Reading): void {
-    for (const declaration of declarationsOf(reading, tokens)) {
-      const operators = this.scope.operators.with(this.context.importer.operatorsOf(declaration));
-      this.scope = { ...this.scope, operators };
-    }
   }
 
   private addClause(
@@ -220,5 +221,5 @@ export function readBlocks(
   context: ReadContext,
   scope: Scope,
 ): Generator<Block> {
-  return new BlockReader(source, context, scope).read(items);
+  return keepDisputed(new BlockReader(source, context, scope).read(items));
 }

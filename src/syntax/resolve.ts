@@ -1,20 +1,27 @@
-/** Turns a clause's flat tokens into terms, by the operators in force. It uses a stack, not recursion. */
+/** Turns a clause's flat tokens into terms, by the operators in force, or says what is wrong with them. */
 import { isQuoted, isSymbolic } from '../dialects/characters.js';
+import type { Notation } from '../dialects/notation.js';
+import type { Operator, OperatorTable } from '../dialects/operators.js';
+import { Guesser } from './guesses.js';
 import { MAX_NESTING, withCommas } from './limits.js';
 import { Lookahead } from './lookahead.js';
-import type { Operator, OperatorTable } from '../dialects/operators.js';
+import { pinGaps } from './pins.js';
 import { quote, Refusal } from './refusal.js';
-import type { Bracket, Chain, Reading, Shape, Term } from './terms.js';
+import { TermStack } from './term-stack.js';
+import type { Bracket, Reading, Shape, Term } from './terms.js';
 import { at, isOnNewLine, touchesPrevious, type Problem, type Token } from './tokens.js';
+
+/** As much of a scope as the reading of a clause depends on. */
+export interface Language {
+  readonly operators: OperatorTable;
+  readonly notation: Notation;
+}
 
 const COMMA: Operator = { priority: 1000, type: 'xfy' };
 const BAR: Operator = { priority: 1105, type: 'xfy' };
 
-// A guessed operator binds as its spacing suggests: `list::member(X)` tightly, `X owes bob` loosely.
-const GUESSED_INFIX = { tight: { priority: 200, type: 'xfy' }, loose: { priority: 700, type: 'xfx' } } as const;
-const GUESSED_PREFIX = { tight: { priority: 200, type: 'fy' }, loose: { priority: 900, type: 'fy' } } as const;
-const GUESSED_POSTFIX: Operator = { priority: 200, type: 'yf' };
-const SUFFIX: Operator = { priority: 1, type: 'yf' };
+/** Other operators of their priority may have been declared lower where joli cannot see. */
+const ISO_NECKS = new Set([':-', '-->', '?-']);
 
 const CLOSERS: Readonly<Record<Shape, string>> = {
   compound: ')',
@@ -24,47 +31,40 @@ const CLOSERS: Readonly<Record<Shape, string>> = {
   dict: '}',
 };
 
-/** What still waits for its right operand or its closer. */
-type Pending =
-  | { readonly is: 'prefix'; readonly operator: Operator; readonly index: number }
-  | { readonly is: 'chain'; readonly operator: Operator; readonly chain: Chain }
-  | { readonly is: 'bracket'; readonly bracket: Bracket; readonly suffixOf: Term | undefined };
-
 class Resolver {
   private readonly look: Lookahead;
-  private readonly pending: Pending[] = [];
-  private readonly brackets: Bracket[] = [];
-  private readonly terms: Term[] = [];
-  /** The operand just read, if an operator is due. */
-  private operand: Term | undefined;
-  private certain = true;
+  private readonly guesser: Guesser;
+  private readonly stack = new TermStack();
+  private neck: Token | undefined;
   private index = 0;
 
   constructor(
     private readonly tokens: readonly Token[],
     private readonly end: number,
-    table: OperatorTable,
+    { operators, notation }: Language,
   ) {
-    this.look = new Lookahead(tokens, end, table);
+    this.look = new Lookahead(tokens, end, operators, notation.syntax);
+    this.guesser = new Guesser(tokens, this.look);
   }
 
   run(): Reading {
+    const { stack } = this;
     for (; this.index < this.end; this.index++) {
       const token = at(this.tokens, this.index);
       if (token.type === 'stray' && !')]}'.includes(token.text)) {
         const code = (token.text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
         this.refuse(`the character U+${code} may stand only in quotes and comments`);
       }
-      if (this.operand) this.afterOperand(token, this.operand);
+      if (stack.operand) this.afterOperand(token, stack.operand);
       else this.beforeOperand(token);
     }
-    const unclosed = this.brackets.at(-1);
+    const unclosed = stack.brackets.at(-1);
     if (unclosed) this.refuse(`this ${quote(at(this.tokens, unclosed.open))} is never closed`, unclosed.open);
-    if (!this.operand) {
+    if (!stack.operand) {
       if (this.end === 0) this.refuse('a clause is missing before the full stop');
       this.refuse(`a term is missing after ${quote(at(this.tokens, this.end - 1))}`, this.end - 1);
     }
-    return { root: this.reduce(this.operand, Infinity), terms: this.terms, certain: this.certain };
+    return { root: stack.reduce(stack.operand, Infinity), terms: stack.terms, certain: stack.certain };
   }
 
   private refuse(message: string, index = this.index, kind: Problem['kind'] = 'syntax'): never {
@@ -90,9 +90,9 @@ class Resolver {
       case ')':
       case ']':
       case '}': {
-        const bracket = this.brackets.at(-1);
+        const bracket = this.stack.brackets.at(-1);
         if (bracket?.open !== index - 1 || bracket.shape === 'parenthesized') break;
-        this.close(token);
+        this.close(token, bracket);
         return;
       }
       case ',':
@@ -101,14 +101,22 @@ class Resolver {
         break;
       default:
         if (token.type === 'variable' && look.opens(index, '{')) this.open('dict', this.index++);
-        else this.operand = { kind: 'leaf', first: index, last: index };
+        else this.leaf(token.type === 'string' ? look.endOfStrings(index) : index);
         return;
     }
     this.refuse(`a term is missing before ${quote(token)}`);
   }
 
+  private leaf(last: number): void {
+    this.stack.leaf(this.index, last);
+    while (this.index < last) {
+      at(this.tokens, ++this.index).pinned = true;
+      this.stack.certain = false;
+    }
+  }
+
   private name(token: Token): void {
-    const { index, look, tokens } = this;
+    const { index, look, tokens, stack } = this;
     if (look.opens(index, '(')) {
       this.open('compound', this.index++);
       return;
@@ -117,25 +125,28 @@ class Resolver {
     if (look.opens(index, '{') && !(meanings?.prefix && isSymbolic(token.text))) {
       this.open('dict', this.index++);
     } else if (token.text === '-' && tokens[index + 1]?.type === 'number' && touchesPrevious(tokens, index + 1)) {
-      this.operand = { kind: 'leaf', first: index, last: ++this.index };
-    } else if (meanings?.prefix && look.appliesAsPrefix(index)) {
-      this.prefix(token, meanings.prefix);
-    } else if (!meanings && look.guessesPrefix(index) && !isOnNewLine(at(tokens, index + 1))) {
-      this.guess(token);
-      this.prefix(token, GUESSED_PREFIX[touchesPrevious(tokens, index + 1) ? 'tight' : 'loose']);
+      stack.leaf(index, ++this.index);
     } else {
-      if (meanings) token.use = 'bare';
-      this.operand = { kind: 'leaf', first: index, last: index };
+      const declared = meanings?.prefix && look.appliesAsPrefix(index) ? meanings.prefix : undefined;
+      const prefix = declared ?? this.guessed(token, this.guesser.prefix(index, stack.waitingPriority));
+      if (prefix) {
+        this.use(token, 'prefix', prefix);
+        stack.prefix(index, prefix);
+      } else {
+        if (meanings) token.use = 'bare';
+        stack.leaf(index, index);
+      }
     }
   }
 
   private afterOperand(token: Token, operand: Term): void {
-    const { index, look } = this;
-    const bracket = this.brackets.at(-1);
+    const { index, look, stack } = this;
+    const bracket = stack.brackets.at(-1);
     switch (token.type) {
       case ',':
       case '|':
-        if (bracket && this.separates(token, bracket)) this.endElement(bracket, operand);
+        if (token.type === '|' && look.endsPartialString(index)) this.partialString(operand);
+        else if (bracket && this.separates(token, bracket)) stack.endElement(bracket, operand);
         else this.infix(token, token.type === ',' ? COMMA : BAR, operand);
         return;
       case ')':
@@ -143,18 +154,14 @@ class Resolver {
       case '}':
       case 'stray':
         if (!bracket) this.refuse(`this ${quote(token)} closes nothing`);
-        this.endElement(bracket, operand);
-        this.close(token);
+        stack.endElement(bracket, operand);
+        this.close(token, bracket);
         return;
       case '(':
       case '[':
       case '{':
         if (!look.isSuffix(index)) break;
-        this.open(
-          token.type === '(' ? 'compound' : token.type === '[' ? 'list' : 'braces',
-          index,
-          this.reduce(operand, 1),
-        );
+        this.open(token.type === '(' ? 'compound' : token.type === '[' ? 'list' : 'braces', index, operand);
         return;
       case 'atom':
         if (this.operator(token, operand)) return;
@@ -163,6 +170,17 @@ class Resolver {
     }
     const missing = bracket || !isOnNewLine(token) ? 'an operator or a comma' : 'a comma or a full stop';
     this.refuse(`${missing} is missing before ${quote(token)}`);
+  }
+
+  /** In `"ab"||Tail` the first bar is part of the string's leaf, and the second is an operator that binds tightly. */
+  private partialString(string: Term): void {
+    const { tokens, stack } = this;
+    string.last = this.index++;
+    for (const token of tokens.slice(string.last, string.last + 3)) token.pinned = true;
+    const bar = at(tokens, this.index);
+    this.guessed(bar, BAR);
+    bar.use = 'infix';
+    stack.infix({ priority: 1, type: 'xfy' }, string);
   }
 
   private separates(token: Token, bracket: Bracket): boolean {
@@ -175,138 +193,67 @@ class Resolver {
 
   /** Takes a name after an operand for an infix or postfix operator, if it can be one. */
   private operator(token: Token, operand: Term): boolean {
-    const { index, look, tokens } = this;
-    const meanings = look.meanings(index);
-    if (isQuoted(token.text)) this.certain = false;
-    if (meanings?.infix && (!meanings.postfix || look.hasRightOperand(index))) {
-      this.infix(token, meanings.infix, operand);
-    } else if (meanings?.postfix) {
-      this.postfix(token, meanings.postfix, operand);
-    } else if (!look.isGuessable(index)) {
-      return false;
-    } else if (look.hasRightOperand(index)) {
-      this.guess(token);
-      const tight = touchesPrevious(tokens, index) && touchesPrevious(tokens, index + 1);
-      this.infix(token, GUESSED_INFIX[tight ? 'tight' : 'loose'], operand);
-    } else {
-      if (isOnNewLine(token)) return false;
-      this.guess(token);
-      this.postfix(token, GUESSED_POSTFIX, operand);
+    const { index, look, guesser } = this;
+    const { infix: declared, postfix: declaredPostfix } = look.meanings(index) ?? {};
+    if (isQuoted(token.text)) this.stack.certain = false;
+    let infix = declaredPostfix && !look.hasRightOperand(index) ? undefined : declared;
+    if (!declared && !declaredPostfix) infix = this.guessed(token, guesser.infix(index));
+    const mayBePostfix = !infix || !look.startsOperand(index + 1);
+    const postfix = mayBePostfix ? (declaredPostfix ?? this.guessed(token, guesser.postfix(index))) : undefined;
+    if (postfix) {
+      token.use = 'postfix';
+      this.stack.postfix(index, postfix, operand);
+    } else if (infix) {
+      this.infix(token, infix, operand);
     }
-    return true;
+    return (postfix ?? infix) !== undefined;
   }
 
-  private guess(token: Token): void {
+  private guessed(token: Token, operator: Operator | undefined): Operator | undefined {
+    if (!operator) return undefined;
     token.guessed = true;
-    this.certain = false;
-  }
-
-  private prefix(token: Token, declared: Operator): void {
-    token.use = 'prefix';
-    const top = this.pending.at(-1);
-    let operator = declared;
-    if (top && top.is !== 'bracket') {
-      const room = top.operator.priority - (top.operator.type.endsWith('y') ? 0 : 1);
-      if (operator.priority > room) {
-        // `X = \+ a` clashes. It is read as if it had parentheses.
-        operator = { priority: Math.min(room, 999), type: 'fy' };
-        this.certain = false;
-      }
-    }
-    this.pending.push({ is: 'prefix', operator, index: this.index });
+    this.stack.certain = false;
+    return operator;
   }
 
   private infix(token: Token, operator: Operator, operand: Term): void {
-    token.use = 'infix';
-    this.operand = undefined;
-    const { priority, type } = operator;
-    const left = this.reduce(operand, priority);
-    const top = this.pending.at(-1);
-    if (top?.is === 'chain' && top.operator.priority === priority) {
-      if (type !== top.operator.type || type === 'xfx') this.certain = false;
-      top.chain.operands.push(left);
-      return;
-    }
-    if (top?.is === 'prefix' && top.operator.priority === priority && type === 'yfx') this.certain = false;
-    const chain: Chain = { kind: 'chain', first: left.first, last: left.last, priority, type, operands: [left] };
-    this.pending.push({ is: 'chain', operator, chain });
+    this.use(token, 'infix', operator);
+    this.stack.infix(operator, operand);
   }
 
-  private postfix(token: Token, { priority, type }: Operator, operand: Term): void {
-    token.use = 'postfix';
-    const inner = this.reduce(operand, priority);
-    this.finish({
-      kind: 'postfix',
-      first: inner.first,
-      last: this.index,
-      priority,
-      type,
-      operand: inner,
-      suffix: undefined,
-    });
-  }
-
-  private finish(term: Term): Term {
-    this.terms.push(term);
-    this.operand = term;
-    return term;
-  }
-
-  /** Applies the pending operators that bind tighter than `limit` to their last operand. */
-  private reduce(operand: Term, limit: number): Term {
-    let term = operand;
-    for (let top = this.pending.at(-1); top && top.is !== 'bracket'; top = this.pending.at(-1)) {
-      const { priority, type } = top.operator;
-      if (priority > limit || (priority === limit && type !== 'fx')) break;
-      this.pending.pop();
-      if (top.is === 'prefix') {
-        term = { kind: 'prefix', first: top.index, last: term.last, priority, type, operand: term, suffix: undefined };
-      } else {
-        top.chain.operands.push(term);
-        top.chain.last = term.last;
-        term = top.chain;
-      }
-      this.terms.push(term);
-    }
-    return term;
+  /** A clause has one neck. A second is the neck of the next clause. */
+  private use(token: Token, use: 'prefix' | 'infix', { priority, type }: Operator): void {
+    token.use = use;
+    if (priority < 1200 || type.includes('y') || this.stack.brackets.length > 0) return;
+    const { neck } = this;
+    if (neck && (neck.text === token.text || (ISO_NECKS.has(neck.text) && ISO_NECKS.has(token.text))))
+      this.refuse(
+        `a clause cannot have a second neck: a full stop is missing before the clause of this ${quote(token)}`,
+      );
+    this.neck ??= token;
   }
 
   /** The opener is the current token; `first` is the functor or tag, if there is one. */
   private open(shape: Shape, first: number, suffixOf?: Term): void {
-    if (this.brackets.length === MAX_NESTING) {
+    if (this.stack.brackets.length === MAX_NESTING) {
       this.refuse(`brackets nest deeper than the limit of ${withCommas(MAX_NESTING)}`, this.index, 'limit');
     }
-    const bracket: Bracket = { kind: 'bracket', first, last: first, shape, open: this.index, elements: [] };
-    this.brackets.push(bracket);
-    this.pending.push({ is: 'bracket', bracket, suffixOf });
-    this.operand = undefined;
+    this.stack.open(shape, first, this.index, suffixOf);
   }
 
-  private endElement(bracket: Bracket, operand: Term): void {
-    bracket.elements.push(this.reduce(operand, Infinity));
-    this.operand = undefined;
-  }
-
-  private close(token: Token): void {
-    const top = this.pending.pop();
-    if (top?.is !== 'bracket') throw new Error('an operator is pending at a closer');
-    const { bracket, suffixOf: operand } = top;
-    if (token.text !== CLOSERS[bracket.shape]) {
-      this.refuse(`\`${CLOSERS[bracket.shape]}\` is missing before ${quote(token)}`);
-    }
-    this.brackets.pop();
-    bracket.last = this.index;
-    this.finish(bracket);
-    if (!operand) return;
-    this.certain = false;
-    this.finish({ kind: 'postfix', first: operand.first, last: this.index, ...SUFFIX, operand, suffix: bracket });
+  private close(token: Token, { shape }: Bracket): void {
+    const closer = token.type === 'stray' ? token.text : token.type;
+    if (closer !== CLOSERS[shape]) this.refuse(`\`${CLOSERS[shape]}\` is missing before ${quote(token)}`);
+    this.stack.close(this.index);
   }
 }
 
-/** Reads the tokens before `end` as one term, and marks each with its use. */
-export function resolve(tokens: readonly Token[], end: number, table: OperatorTable): Reading | Problem {
+/** Reads the tokens before `end` as one term, marks each with its use, and pins the gaps that must stay. */
+export function resolve(tokens: readonly Token[], end: number, language: Language): Reading | Problem {
   try {
-    return new Resolver(tokens, end, table).run();
+    const reading = new Resolver(tokens, end, language).run();
+    pinGaps(tokens, end, language.notation);
+    return reading;
   } catch (error) {
     if (error instanceof Refusal) return error.problem;
     throw error;

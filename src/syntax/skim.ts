@@ -1,72 +1,107 @@
-/** Finds where clauses start and end without parsing them, by stepping over quotes and comments. */
+/** Finds where clauses start and end without parsing them, and what in them the grammar would misread. */
+import type { Notation } from '../dialects/notation.js';
+import { disputedTo } from './disputes.js';
+import { maskOf, type Mask } from './masks.js';
+import { notationAfter } from './reader-flags.js';
+import { Scanner, SYMBOL_CHARACTERS } from './scanner.js';
 import type { Span } from './tokens.js';
 
-export interface SkimmedClause extends Span {
-  readonly tokens: number;
-}
+/** The bound keeps the stack of the regular expression small. */
+const runOf = (...parts: string[]): RegExp => new RegExp(`(?:${parts.join('|')}){1,1000}`, 'y');
 
-const ESCAPE = String.raw`\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|[^])`;
-const SPACE = String.raw`[\s\u0085]`;
-const DIRECTIVE_WORD = 'include|define|undef|if|ifdef|ifndef|elif|else|endif|line|error|warning|pragma';
-const SKIPPED = new RegExp(
-  String.raw`${SPACE}+|%[^\n]*|(?<![^\n])#(?:![^\n]*|[ \t]*(?:${DIRECTIVE_WORD})\b(?:\\[ \t\r]*\n|[^\n])*(?![^\n])(?<!\.\s*))`,
-  'y',
+const GAP = runOf('[ \\t\\r\\n]+', '%[^\\n]*');
+
+/** Tokens that the grammar and every dialect read alike. One match steps over most of a clause. */
+const PLAIN = runOf(
+  String.raw`[ \t\r\n,()[\]|!;}]+`,
+  String.raw`[a-zA-Z_]\w*(?![\w$\x80-\uffff])`,
+  String.raw`\d+(?:\.\d+)?(?=[,)\]])`,
+  String.raw`(?!\/\*|\.(?![${SYMBOL_CHARACTERS}])|#)[${SYMBOL_CHARACTERS}]+(?![${SYMBOL_CHARACTERS}$\x60\x80-\uffff])`,
+  String.raw`'[^'\\]*'(?!')|"[^"\\]*"(?!")`,
+  '%[^\\n]*',
 );
-const TOKEN = new RegExp(
-  String.raw`0'(?:''|${ESCAPE}|[^])|(?:[2-9]|[12]\d|3[0-6])'[\da-zA-Z]+|\d+(?:\.\d+)?|\w+|[-+*/\\^<>=~:.?@#&$]+|` +
-    String.raw`\{\|(?:(?!\{\||\.\s)[^])*?\|\|[^]*?(?:\|\}|$)|[^]`,
-  'y',
-);
-const FULL_STOP = new RegExp(String.raw`\.(?=${SPACE}|%|$)`, 'y');
-const QUOTE_OR_ESCAPE = new RegExp(`['"\`]|${ESCAPE}`, 'g');
-const DEEPEST_COMMENT = 16;
 
-function endOf(pattern: RegExp, text: string, index: number): number {
-  pattern.lastIndex = index;
-  return pattern.test(text) ? pattern.lastIndex : index;
-}
+const WIDE_OPENER = /\p{Ps}(?!\s*[,)\]|])/uy;
+const WIDE_CLOSER = /\p{Pe}/u;
 
-function endOfQuoted(text: string, start: number): number {
-  QUOTE_OR_ESCAPE.lastIndex = start + 1;
-  for (let found = QUOTE_OR_ESCAPE.exec(text); found; found = QUOTE_OR_ESCAPE.exec(text)) {
-    if (found[0] !== text[start]) continue;
-    if (text[QUOTE_OR_ESCAPE.lastIndex] !== found[0]) return QUOTE_OR_ESCAPE.lastIndex;
-    QUOTE_OR_ESCAPE.lastIndex++;
+export class Skimmer {
+  /** Those found so far, in the order of the text. Whoever uses them takes them out. */
+  readonly masks: Mask[] = [];
+  readonly disputes: Span[] = [];
+  private readonly scanner: Scanner;
+  /** The places in `masks` of the Unicode brackets that are open. */
+  private openers: number[] = [];
+  private position = 0;
+  private undisputedFrom = 0;
+
+  constructor(
+    private readonly text: string,
+    private notation: Notation,
+  ) {
+    this.scanner = new Scanner(text, notation.syntax);
   }
-  return text.length;
-}
 
-/** A comment nests if it then closes; otherwise its first closer ends it. */
-function endOfComment(text: string, start: number): number {
-  const marks = /\/(?=\*)|\*(?=\/)/g;
-  marks.lastIndex = start + 2;
-  let firstEnd: number | undefined;
-  for (let depth = 1, mark = marks.exec(text); mark; mark = marks.exec(text)) {
-    depth += mark[0] === '/' ? 1 : -1;
-    if (depth === 0) return mark.index + 2;
-    if (mark[0] === '*') firstEnd ??= mark.index + 2;
-    if (firstEnd !== undefined && depth > DEEPEST_COMMENT) break;
-  }
-  return firstEnd ?? text.length;
-}
-
-/** The clauses from `from` on. The last may lack its full stop. */
-export function* skimClauses(text: string, from = 0): Generator<SkimmedClause> {
-  let start = from;
-  let tokens = 0;
-  for (let index = from; index < text.length;) {
-    const next = text.startsWith('/*', index) ? endOfComment(text, index) : endOf(SKIPPED, text, index);
-    if (next > index) {
-      index = next;
-      continue;
-    }
-    if (tokens++ === 0) start = index;
-    if (endOf(FULL_STOP, text, index) > index) {
-      yield { start, end: ++index, tokens };
-      tokens = 0;
-    } else {
-      index = `'"\``.includes(text.charAt(index)) ? endOfQuoted(text, index) : endOf(TOKEN, text, index);
+  /** The last clause may lack its full stop. */
+  nextClause(): Span | undefined {
+    const { text, scanner } = this;
+    let start: number | undefined;
+    for (;;) {
+      const skipped = start === undefined ? GAP : PLAIN;
+      for (skipped.lastIndex = this.position; skipped.test(text);) this.position = skipped.lastIndex;
+      if (this.position === text.length) return start === undefined ? undefined : { start, end: text.length };
+      const token = { start: this.position, end: (this.position = scanner.scan(this.position)) };
+      const { kind } = scanner;
+      if (kind === 'space' || kind === 'line') continue;
+      if (kind === 'full_stop') return this.finish({ start: start ?? token.start, end: token.end });
+      if (kind !== 'block_comment') start ??= token.start;
+      this.mask(token);
+      this.dispute(token);
     }
   }
-  if (tokens > 0) yield { start, end: text.length, tokens };
+
+  /** Whether a clause has more tokens than a limit. */
+  exceeds({ start, end }: Span, limit: number): boolean {
+    if (end - start <= limit) return false;
+    let count = 0;
+    for (let index = start; index < end && count <= limit;) {
+      index = this.scanner.scan(index);
+      if (!['space', 'line', 'block_comment'].includes(this.scanner.kind)) count++;
+    }
+    return count > limit;
+  }
+
+  private finish(clause: Span): Span {
+    if (this.openers.length > 0) this.openers = [];
+    this.notation = notationAfter(this.text.slice(clause.start, clause.end), this.notation);
+    this.scanner.syntax = this.notation.syntax;
+    return clause;
+  }
+
+  private mask({ start, end }: Span): void {
+    const token = this.text.slice(start, end);
+    const text = maskOf(token, this.text.charAt(end), this.scanner);
+    if (text !== token) this.masks.push({ start, text });
+    if (this.scanner.kind === 'wide_bracket') this.pair(token, start);
+  }
+
+  /** Unicode brackets that pair up are read as braces. The others are atoms, as in SWI-Prolog 9. */
+  private pair(bracket: string, start: number): void {
+    const { masks, openers } = this;
+    WIDE_OPENER.lastIndex = start;
+    if (WIDE_OPENER.test(this.text)) openers.push(masks.length - 1);
+    const place = WIDE_CLOSER.test(bracket) ? openers.pop() : undefined;
+    const opener = place === undefined ? undefined : masks[place];
+    if (place === undefined || !opener) return;
+    masks[place] = { ...opener, text: '{' };
+    masks[masks.length - 1] = { start, text: '}' };
+  }
+
+  private dispute(token: Span): void {
+    const { syntax, rivals } = this.notation;
+    if (rivals.length === 0 || token.start < this.undisputedFrom) return;
+    const end = disputedTo(this.text, token, syntax, rivals);
+    if (end === token.end) return;
+    this.disputes.push({ start: token.start, end });
+    this.undisputedFrom = end;
+  }
 }

@@ -29,7 +29,12 @@ export interface Span {
   readonly end: number;
 }
 
-export interface Comment extends Span {
+export interface Disputable extends Span {
+  /** The end of a stretch that overlaps it and that two dialects split differently. That stretch must stay as typed. */
+  disputedTo?: number;
+}
+
+export interface Comment extends Disputable {
   readonly type: CommentType;
   readonly text: string;
   /** The white space between it and whatever precedes it. */
@@ -46,6 +51,8 @@ export interface Token extends Span {
   readonly comments: readonly Comment[] | undefined;
   /** The line breaks since the previous token or comment; the start of the text counts as one. */
   readonly newlines: number;
+  /** It stands in the first column, as the start of a clause does. */
+  readonly atMargin: boolean;
   use: Use;
   /** An operator that nothing declares. */
   guessed: boolean;
@@ -53,7 +60,7 @@ export interface Token extends Span {
   pinned: boolean;
 }
 
-export interface Clause extends Span {
+export interface Clause extends Disputable {
   readonly type: 'clause' | 'directive';
   readonly tokens: readonly Token[];
   /** What the query's patterns captured here, when they need the tree. */

@@ -1,9 +1,9 @@
 /** Reads clauses and comments out of a Tree-sitter tree, visiting each node once. */
 import type { Language, Node, Tree, TreeCursor } from 'web-tree-sitter';
 import { isSpace } from '../dialects/characters.js';
-import type { Capture, Clause, Comment, CommentType, Span, Token, TokenType } from './tokens.js';
+import type { Capture, Clause, Comment, CommentType, Disputable, Token, TokenType } from './tokens.js';
 
-export interface Oversized extends Span {
+export interface Oversized extends Disputable {
   readonly type: 'oversized';
 }
 
@@ -15,8 +15,6 @@ export type Matcher = (node: Node, offset: number) => readonly Capture[];
 export interface ReadOptions {
   /** Where the tree starts in the text. */
   readonly offset?: number;
-  /** The end of a clause or comment, to read on from. */
-  readonly from?: number;
   readonly matcher?: Matcher | undefined;
 }
 
@@ -66,6 +64,7 @@ function checkLanguage(language: Language): void {
 
 /** One pass over a tree. Starts are found in the text, which is cheaper than asking the tree. */
 class Walk {
+  private position: number;
   private newlines = 0;
 
   constructor(
@@ -73,8 +72,9 @@ class Walk {
     private readonly kinds: readonly Kind[],
     private readonly text: string,
     private readonly offset: number,
-    private position: number,
-  ) {}
+  ) {
+    this.position = offset;
+  }
 
   kind(): Kind {
     return this.kinds[this.cursor.nodeTypeId] ?? STRAY;
@@ -124,6 +124,7 @@ class Walk {
           end,
           comments,
           newlines: this.newlines,
+          atMargin: this.newlines > 0 && this.text.charCodeAt(start - 1) === 0x0a,
           use: 'operand',
           guessed: false,
           pinned: false,
@@ -148,11 +149,11 @@ export class TreeReader {
     this.kinds = Array.from(language.types, (type) => KINDS.get(type) ?? STRAY);
   }
 
-  *read(tree: Tree, text: string, { offset = 0, from = offset, matcher }: ReadOptions = {}): Generator<Item> {
+  *read(tree: Tree, text: string, { offset = 0, matcher }: ReadOptions = {}): Generator<Item> {
     const cursor = tree.walk();
     try {
-      const walk = new Walk(cursor, this.kinds, text, offset, from);
-      for (let more = seek(tree, cursor, from - offset); more; more = cursor.gotoNextSibling()) {
+      const walk = new Walk(cursor, this.kinds, text, offset);
+      for (let more = cursor.gotoFirstChild(); more; more = cursor.gotoNextSibling()) {
         const kind = walk.kind();
         const captures = matcher?.(cursor.currentNode, offset) ?? NO_CAPTURES;
         if (kind.is === 'comment') yield walk.comment(kind.type, captures);
@@ -163,12 +164,4 @@ export class TreeReader {
       cursor.delete();
     }
   }
-}
-
-/** Moves a cursor from the root to the first child that ends after `index`. */
-function seek(tree: Tree, cursor: TreeCursor, index: number): boolean {
-  if (index === 0) return cursor.gotoFirstChild();
-  // The method's result is no guide: it says whether the child is the second one.
-  cursor.gotoFirstChildForIndex(index);
-  return cursor.nodeId !== tree.rootNode.id;
 }

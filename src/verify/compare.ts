@@ -1,7 +1,8 @@
-/** Reads a laid-out block again, with a tokenizer that shares nothing with the grammar, and compares it with its source. */
-import { unquote } from '../dialects/characters.js';
-import type { OperatorTable } from '../dialects/operators.js';
+/** Reads an output again, with a tokenizer that shares nothing with the grammar, and compares it with its source. */
+import type { Notation } from '../dialects/notation.js';
+import { FlagWatcher } from './flags.js';
 import { isComment, Tokenizer, type Lexeme } from './tokenizer.js';
+import { RecentTokens, type OperatorsAt } from './touches.js';
 
 /** Steps over line comments and keeps their text. */
 class CodeReader extends Tokenizer {
@@ -55,52 +56,46 @@ function sameLineComments(before: readonly string[], after: readonly string[]): 
   );
 }
 
-const OPERAND_ENDS: ReadonlySet<Lexeme> = new Set(['variable', 'number', 'text', 'close']);
-
-interface Seen {
-  lexeme: Lexeme;
-  start: number;
-  end: number;
+/** The setting `lineEnd` converts the line ends of a comment. */
+function sameButForLineEnds(a: Tokenizer, b: Tokenizer): boolean {
+  const [first, second] = [a, b].map(({ text, start, end }) => text.slice(start, end).replaceAll('\r\n', '\n'));
+  return first === second;
 }
 
-/** Whether it changes the term if `next` touches `name` or not: `f(`, `_{`, `-1` and a dict's dot. */
-function touchMatters(text: string, beforeName: Seen, name: Seen, next: Seen, operators: OperatorTable): boolean {
-  const first = text[next.start];
-  if (next.lexeme === 'name') return first === '.' && next.end === next.start + 1 && OPERAND_ENDS.has(name.lexeme);
-  if (name.lexeme === 'variable') return first === '(' || first === '{';
-  if (name.lexeme !== 'name') return false;
-  const isSigned = next.lexeme === 'number' && /^[-+]$/.test(text.slice(name.start, name.end));
-  if (!isSigned && first !== '(' && first !== '{') return false;
-  // After a whole operand a name is an infix operator, and spaces around that are free.
-  if (beforeName.lexeme === 'name')
-    return operators.get(unquote(text.slice(beforeName.start, beforeName.end))) !== undefined;
-  return !OPERAND_ENDS.has(beforeName.lexeme);
+/** Compares and forgets the line comments that both have passed. */
+function settleLineComments(old: CodeReader, now: CodeReader): boolean {
+  if (old.lineComments.length + now.lineComments.length === 0) return true;
+  return sameLineComments(old.lineComments.splice(0), now.lineComments.splice(0));
 }
 
 /** What differs between two texts that must be the same program, or undefined. */
-export function findDifference(before: string, after: string, operators: OperatorTable): string | undefined {
-  const old = new CodeReader(before);
-  const now = new CodeReader(after);
-  let beforeName: Seen = { lexeme: 'end', start: 0, end: 0 };
-  let name: Seen = { ...beforeName };
-  let next: Seen = { ...beforeName };
+export function findDifference(
+  before: string,
+  after: string,
+  { syntax, flags }: Notation,
+  operatorsAt: OperatorsAt,
+): string | undefined {
+  const old = new CodeReader(before, syntax);
+  const now = new CodeReader(after, syntax);
+  const recent = new RecentTokens(before, operatorsAt);
+  const watcher = new FlagWatcher(flags);
   let followsComment = false;
+  let followsClause = true;
   for (let lexeme = old.nextCode(); ; lexeme = old.nextCode()) {
     const isBlock = isComment(lexeme);
-    if (now.nextCode() !== lexeme || !sameSpelling(old, now)) return isBlock ? 'a block comment' : 'its tokens';
+    if (now.nextCode() !== lexeme || !(sameSpelling(old, now) || (isBlock && sameButForLineEnds(old, now))))
+      return isBlock ? 'a block comment' : 'its tokens';
     if (lexeme === 'end') break;
     if (!isBlock) {
-      const spare = beforeName;
-      beforeName = name;
-      name = next;
-      next = spare;
-      next.lexeme = lexeme;
-      next.start = old.start;
-      next.end = old.end;
-      if (old.touches !== now.touches && !followsComment && touchMatters(before, beforeName, name, next, operators))
-        return 'a space that matters';
+      // A line comment may move past a full stop, but not into the next clause.
+      if (followsClause && !settleLineComments(old, now)) return 'a line comment';
+      followsClause = lexeme === 'full_stop';
+      recent.add(lexeme, old.start, old.end);
+      if (old.touches !== now.touches && !followsComment && recent.touchMatters()) return 'a space that matters';
+      const changed = watcher.see(lexeme, old);
+      if (changed) old.syntax = now.syntax = changed;
     }
     followsComment = isBlock;
   }
-  return sameLineComments(old.lineComments, now.lineComments) ? undefined : 'a line comment';
+  return settleLineComments(old, now) ? undefined : 'a line comment';
 }

@@ -1,5 +1,6 @@
 /** A second reader of Prolog's tokens, which shares nothing with the grammar or the tree reader. It builds no structure. */
-import { isSpace } from '../dialects/characters.js';
+import { isSpace, PAIRED_QUOTES } from '../dialects/characters.js';
+import type { Syntax } from '../dialects/system.js';
 
 export type Lexeme =
   | 'name'
@@ -19,23 +20,31 @@ export type Lexeme =
 const DIGITS = String.raw`\d+(?:(?:_[\t-\r ]*| )\d+)*`;
 const NUMBER = new RegExp(
   [
-    String.raw`0'(?:''|\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^\n])|[^\\])`,
     String.raw`0x[\da-fA-F]+(?:_[\t-\r ]*[\da-fA-F]+)*`,
     String.raw`0o[0-7]+(?:(?:_[\t-\r ]*| )[0-7]+)*`,
     String.raw`0b[01]+(?:(?:_[\t-\r ]*| )[01]+)*`,
-    String.raw`(?:[2-9]|[12]\d|3[0-6])'[\da-zA-Z]+(?:_[\da-zA-Z]+)*`,
     String.raw`\d+\.\d+(?:[eE][+-]?\d+|Inf|NaN)?`,
     String.raw`\d+[eE][+-]?\d+`,
     `${DIGITS}(?:r${DIGITS})?`,
   ].join('|'),
   'uy',
 );
-const WIDE_NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
+const ESCAPED_CODE = /0'(?:''|\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^\r\n])|[^\\'])/uy;
+const RAW_CODE = /0'(?:''|[^'])/uy;
+const SHORT_CODE = /0''/y;
+const IN_RADIX = /(?:[2-9]|[12]\d|3[0-6])'[\da-zA-Z]+(?:_[\da-zA-Z]+)*/y;
+const DENOMINATOR = new RegExp(`/${DIGITS}`, 'y');
+const BOUNDS = /\d+(?:\.\d+(?:Inf|NaN)?)?(?:[eE][+-]?\d+)?__[+-]?\d+(?:\.\d+(?:Inf|NaN)?)?(?:[eE][+-]?\d+)?/y;
+const WIDE_NAME = /[\p{XID_Start}_][\p{XID_Continue}²³¹⁰⁴-⁹₀-₉]*/uy;
+const DOLLAR_NAME = /[\p{XID_Continue}$]+/uy;
 const WIDE_VARIABLE = /[\p{Lu}_]/uy;
 const WIDE_DIGITS = /(?:(?![0-9])\p{Nd})+/uy;
 /** Spares most runs the time that it takes to compile the Unicode classes below. */
-const ASCII_SYMBOLS = /[-+*/\\^<>=~:.?@#&$]+(?![-+*/\\^<>=~:.?@#&$\x80-\uffff])/y;
-const SYMBOLS = /(?:[-+*/\\^<>=~:.?@#&$]|(?![\0-\x7f])[\p{S}\p{P}])+/uy;
+const ASCII_SYMBOLS = /[-+*/\\^<>=~:.?@#&]+(?![-+*/\\^<>=~:.?@#&$`\x80-\uffff])/y;
+const SYMBOL = /[-+*/\\^<>=~:.?@#&$`]|(?![\0-\x7f])[\p{S}\p{P}]/uy;
+const WIDE_OPENER = /\p{Ps}/u;
+const WIDE_CLOSER = /\p{Pe}/u;
+const SYMBOL_IN_QUOTES = /'[-+*/^<>=~:.?@#&$]*\\'(?=[,|()\]])/y;
 const ESCAPE = /\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|[^])/y;
 const QUASI_HEAD = /\{\|(?:(?!\{\||\.\s)[^])*?\|\|/y;
 const SCRIPT_LINE = /#![^\n]*/y;
@@ -54,20 +63,17 @@ function isAsciiNamePart(code: number): boolean {
 }
 
 export class Tokenizer {
-  start: number;
-  end: number;
+  start = 0;
+  end = 0;
 
   constructor(
     readonly text: string,
-    from = 0,
-  ) {
-    this.start = from;
-    this.end = from;
-  }
+    public syntax: Syntax,
+  ) {}
 
   /** Moves `start` and `end` to the next token or comment and says what it is. */
   next(): Lexeme {
-    const { text } = this;
+    const { text, syntax } = this;
     const previousEnd = this.end;
     let start = previousEnd;
     while (start < text.length && isSpace(text.charCodeAt(start))) start++;
@@ -75,7 +81,7 @@ export class Tokenizer {
     if (start >= text.length) return 'end';
     this.end++;
     const code = text.charCodeAt(start);
-    if (code >= 0x30 && code <= 0x39) return this.match(NUMBER) ? 'number' : 'other';
+    if (code >= 0x30 && code <= 0x39) return this.number();
     if (isAsciiNamePart(code)) return this.name(code >= 0x61 ? 'name' : 'variable');
     switch (text[start]) {
       case '(':
@@ -94,10 +100,15 @@ export class Tokenizer {
       case ';':
         return 'name';
       case "'":
-        return this.quoted(code, 'name');
+        return syntax.rawSymbols && this.match(SYMBOL_IN_QUOTES) ? 'name' : this.quoted(code, 'name', syntax.escapes);
       case '"':
+        return this.quoted(code, 'text', syntax.escapes && !syntax.rawStrings);
       case '`':
-        return this.quoted(code, 'text');
+        if (syntax.backQuote === 'symbol') break;
+        return this.quoted(code, 'text', syntax.escapes && syntax.backQuote === 'text');
+      case '$':
+        if (syntax.dollarStrings) return this.quoted(code, 'text', syntax.escapes);
+        break;
       case '%':
         return this.lineComment();
       case '.':
@@ -112,14 +123,77 @@ export class Tokenizer {
           return 'preprocessor_line';
         break;
     }
-    if (this.match(ASCII_SYMBOLS) || this.match(SYMBOLS)) return 'name';
+    return this.match(ASCII_SYMBOLS) ? 'name' : this.unusual();
+  }
+
+  private unusual(): Lexeme {
+    const pair = this.pairAt(this.start);
+    if (pair) {
+      this.end = pair.end;
+      return pair.lexeme;
+    }
+    const end = this.endOfSymbols();
+    if (end > this.start) {
+      this.end = end;
+      return 'name';
+    }
     const kind = this.match(WIDE_VARIABLE) ? 'variable' : 'name';
     if (this.match(WIDE_NAME)) return kind;
     return this.match(WIDE_DIGITS) ? 'number' : 'other';
   }
 
-  private match(pattern: RegExp): boolean {
-    pattern.lastIndex = this.start;
+  /** The Unicode bracket, or the text in Unicode quotes, that starts at an index. */
+  private pairAt(index: number): { readonly lexeme: Lexeme; readonly end: number } | undefined {
+    const { text, syntax } = this;
+    const first = text.charAt(index);
+    if (!syntax.unicodePairs || first < '\x80') return undefined;
+    if (WIDE_OPENER.test(first)) return { lexeme: 'open', end: index + 1 };
+    if (WIDE_CLOSER.test(first)) return { lexeme: 'close', end: index + 1 };
+    const place = PAIRED_QUOTES.indexOf(first);
+    if (place < 0 || place % 2 === 1) return undefined;
+    for (let end = index + 1; end < text.length && text[end] !== first; end = this.after(end, syntax.escapes)) {
+      if (text[end] === PAIRED_QUOTES[place + 1]) return { lexeme: 'text', end: end + 1 };
+    }
+    return undefined;
+  }
+
+  private endOfSymbols(): number {
+    const { text, syntax } = this;
+    const opensText = (index: number): boolean =>
+      text[index] === '`' ? syntax.backQuote !== 'symbol' : text[index] === '$' && syntax.dollarStrings;
+    let end = (SYMBOL.lastIndex = this.start);
+    while (!opensText(end) && !this.pairAt(end) && SYMBOL.test(text)) end = SYMBOL.lastIndex;
+    return end;
+  }
+
+  private number(): Lexeme {
+    const { text, syntax, start } = this;
+    if (syntax.boundedReals && this.match(BOUNDS)) return 'number';
+    this.match(NUMBER);
+    if (text[this.end] === "'") this.numberWithQuote(text.slice(start, this.end));
+    else if (syntax.naturalRationals && /^[\d_\s]+$/.test(text.slice(start, this.end)))
+      this.match(DENOMINATOR, this.end);
+    return 'number';
+  }
+
+  /** If no character or digit follows the quote, it opens an atom: `16'mod'2`. */
+  private numberWithQuote(digits: string): void {
+    const { escapes, shortQuoteCode } = this.syntax;
+    if (digits === '0') {
+      if (!this.match(escapes ? ESCAPED_CODE : RAW_CODE) && shortQuoteCode) this.match(SHORT_CODE);
+    } else if (parseInt(this.text.charAt(this.end + 1), 36) < Number(digits)) {
+      this.match(IN_RADIX);
+    }
+  }
+
+  /** The index after the character or escape at `index`. */
+  private after(index: number, hasEscapes: boolean): number {
+    ESCAPE.lastIndex = index;
+    return hasEscapes && ESCAPE.test(this.text) ? ESCAPE.lastIndex : index + 1;
+  }
+
+  private match(pattern: RegExp, from = this.start): boolean {
+    pattern.lastIndex = from;
     if (!pattern.test(this.text)) return false;
     this.end = pattern.lastIndex;
     return true;
@@ -131,6 +205,7 @@ export class Tokenizer {
     while (end < text.length && isAsciiNamePart(text.charCodeAt(end))) end++;
     this.end = end;
     if (end < text.length && text.charCodeAt(end) >= 0x80) this.match(WIDE_NAME);
+    if (this.syntax.dollarStrings) this.match(DOLLAR_NAME, this.end);
     return kind;
   }
 
@@ -146,13 +221,12 @@ export class Tokenizer {
     return 'text';
   }
 
-  private quoted(quote: number, kind: Lexeme): Lexeme {
+  private quoted(quote: number, kind: Lexeme, hasEscapes: boolean): Lexeme {
     const { text } = this;
     for (let index = this.end; index < text.length; index++) {
       const code = text.charCodeAt(index);
       if (code === 0x5c) {
-        ESCAPE.lastIndex = index;
-        if (ESCAPE.test(text)) index = ESCAPE.lastIndex - 1;
+        index = this.after(index, hasEscapes) - 1;
       } else if (code === quote && text.charCodeAt(++index) !== quote) {
         this.end = index;
         return kind;
@@ -168,7 +242,7 @@ export class Tokenizer {
     return 'line_comment';
   }
 
-  /** Comments nest where they then close, as in SWI-Prolog; otherwise the first closer ends them. */
+  /** Where comments nest, they do so if they then close; otherwise the first closer ends them. */
   private blockComment(): Lexeme {
     const { text } = this;
     const inside = this.start + 2;
@@ -179,7 +253,7 @@ export class Tokenizer {
         if (firstEnd < 0 || depth === 1) firstEnd = slash + 1;
         if (--depth === 0) break;
       }
-      if (text[slash + 1] === '*') depth++;
+      if (text[slash + 1] === '*' && this.syntax.nestedComments) depth++;
       if (firstEnd >= 0 && depth > DEEPEST_COMMENT) break;
     }
     if (firstEnd < 0) return this.unclosed();

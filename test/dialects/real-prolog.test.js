@@ -3,14 +3,17 @@ import { cpSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DIALECT_OPERATORS, LIBRARY_OPERATORS } from '../../src/dialects/known-operators.ts';
+import { SYSTEMS } from '../../src/dialects/dialects.ts';
+import { declarationsIn, libraryOperators } from '../../src/dialects/known-operators.ts';
 import { format } from '../support/api.js';
-import { execute, has, project } from '../support/process.js';
+import { execute, isFullRun, project } from '../support/process.js';
 import { commentedProgram, layoutOptions } from '../support/programs.js';
 
 const PRINT_OPERATORS =
   "forall(current_op(P, T, N), (write(op), write(' '), write(P), write(' '), write(T), write(' '), write(N), nl))";
 const spelt = (declarations) => declarations.map((declaration) => `op ${declaration.join(' ')}`).sort();
+const operatorsOf = (dialect) => spelt(declarationsIn(SYSTEMS[dialect].operators));
+const operatorsOfLibrary = (file) => spelt(libraryOperators(basename(file, '.pl'), SYSTEMS.swi));
 const printed = ({ stdout }) => [...new Set(stdout.match(/op \d+ .*/g))].sort();
 
 /** The files that SWI-Prolog reads as other terms, and how many clauses it read. */
@@ -21,7 +24,7 @@ function judge(pairs) {
   return { clauses: Number(lines.pop()), different: lines };
 }
 
-describe.runIf(has('swipl'))('SWI-Prolog', () => {
+describe.runIf(isFullRun)('SWI-Prolog', () => {
   const home = () => execute('swipl', ['--home']).stdout.trim();
   const sources = (folder) => readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.pl'));
 
@@ -59,29 +62,29 @@ describe.runIf(has('swipl'))('SWI-Prolog', () => {
   });
 
   // Later versions add operators and change the priority of the colon.
-  test.runIf(has('swipl') && execute('sh', ['-c', 'swipl --version']).stdout.includes(' 9.0.'))(
+  test.runIf(isFullRun && execute('sh', ['-c', 'swipl --version']).stdout.includes(' 9.0.'))(
     'has the operators of the swi dialect',
     () => {
-      expect(printed(execute('swipl', ['-g', PRINT_OPERATORS, '-t', 'halt']))).toEqual(spelt(DIALECT_OPERATORS.swi));
+      expect(printed(execute('swipl', ['-g', PRINT_OPERATORS, '-t', 'halt']))).toEqual(
+        operatorsOf('swi').filter((row) => !row.endsWith(' ==>')),
+      );
     },
   );
 
   test('has, in each library, no operator that joli does not know of', () => {
     const library = join(home(), 'library');
-    const known = sources(library).filter(
-      (name) => LIBRARY_OPERATORS.has(basename(name, '.pl')) && !name.includes('sicstus4/'),
-    );
+    const known = sources(library).filter((name) => operatorsOfLibrary(name).length > 0 && !name.includes('sicstus4/'));
     expect(known.length).toBeGreaterThan(15);
     for (const name of known) {
       const goal = `xref_public_list('${join(library, name)}', x, [exports(E)]), forall(member(op(P,T,N), E), format('op ~w ~w ~w~n', [P,T,N]))`;
       const exported = printed(execute('swipl', ['-g', 'use_module(library(prolog_xref))', '-g', goal, '-t', 'halt']));
-      expect(spelt(LIBRARY_OPERATORS.get(basename(name, '.pl'))), name).toEqual(expect.arrayContaining(exported));
+      expect(operatorsOfLibrary(name), name).toEqual(expect.arrayContaining(exported));
     }
   });
 });
 
-test.runIf(has('gprolog'))('GNU Prolog has the operators of the gnu dialect, among them those of ISO', () => {
+test.runIf(isFullRun)('GNU Prolog has the operators of the gnu dialect, among them those of ISO', () => {
   const operators = printed(execute('gprolog', ['--init-goal', `${PRINT_OPERATORS}, halt`], { input: '' }));
-  expect(operators).toEqual(spelt(DIALECT_OPERATORS.gnu));
-  expect(operators).toEqual(expect.arrayContaining(spelt(DIALECT_OPERATORS.iso)));
+  expect(operators).toEqual(operatorsOf('gnu'));
+  expect(operators).toEqual(expect.arrayContaining(operatorsOf('iso')));
 });

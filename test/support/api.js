@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as treeSitter from 'web-tree-sitter';
+import { SYSTEMS } from '../../src/dialects/dialects.ts';
 import { createFormatter } from '../../src/index.ts';
 import { Tokenizer } from '../../src/verify/tokenizer.ts';
 
@@ -29,8 +30,8 @@ export function leaves(text) {
   return found;
 }
 
-export function lexemes(text) {
-  const tokenizer = new Tokenizer(text);
+export function lexemes(text, syntax = SYSTEMS.swi.syntax) {
+  const tokenizer = new Tokenizer(text, syntax);
   const found = [];
   while (tokenizer.next() !== 'end') found.push(text.slice(tokenizer.start, tokenizer.end));
   return found;

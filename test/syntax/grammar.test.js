@@ -37,16 +37,19 @@ function captures(name) {
   return (capture) => found.filter((each) => each.name === capture).map(({ node }) => node.text);
 }
 
-test.each(readdirSync('queries'))('each pattern of %s matches something and has a line of prose above it', (file) => {
-  const source = readFileSync(`queries/${file}`, 'utf8');
-  const query = new treeSitter.Query(language, source);
-  const matched = new Set(query.matches(parser.parse(SAMPLE).rootNode).map(({ patternIndex }) => patternIndex));
-  for (let index = 0; index < query.patternCount(); index++) {
-    const above = source.slice(0, query.startIndexForPattern(index)).trimEnd().split('\n').at(-1);
-    expect(above).toMatch(/^; \w|^; #/);
-    expect(matched, above).toContain(index);
-  }
-});
+test.each(['highlights', 'folds', 'tags', 'textobjects'])(
+  'each pattern of %s matches something and has a line of prose above it',
+  (name) => {
+    const source = queryText(name);
+    const query = new treeSitter.Query(language, source);
+    const matched = new Set(query.matches(parser.parse(SAMPLE).rootNode).map(({ patternIndex }) => patternIndex));
+    for (let index = 0; index < query.patternCount(); index++) {
+      const above = source.slice(0, query.startIndexForPattern(index)).trimEnd().split('\n').at(-1);
+      expect(above).toMatch(/^; \w|^; #/);
+      expect(matched, above).toContain(index);
+    }
+  },
+);
 
 test('highlights', () => {
   const highlights = joli.highlight(SAMPLE);

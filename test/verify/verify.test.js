@@ -2,6 +2,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest';
 import { findDifference } from '../../src/verify/compare.ts';
 import { SYSTEMS } from '../../src/dialects/dialects.ts';
 import { declarationsIn } from '../../src/dialects/known-operators.ts';
+import { notationOf } from '../../src/dialects/notation.ts';
 import { OperatorTable } from '../../src/dialects/operators.ts';
 import { joli } from '../support/api.js';
 
@@ -57,6 +58,8 @@ test('a simplification that changes the term is caught', () => {
 });
 
 const operators = new OperatorTable().with(declarationsIn(SYSTEMS.swi.operators));
+const differenceOf = (before, after, dialect = 'swi') =>
+  findDifference(before, after, notationOf(SYSTEMS[dialect], true), () => operators);
 
 test.each([
   ['X is(1).', 'X is (1).'],
@@ -65,7 +68,7 @@ test.each([
   ['%  one two three', '% one two\n%% three'],
   ['%-=-=-=-=-=-=-=-=', '%-=-=-=-='],
 ])('%j may become %j', (before, after) => {
-  expect(findDifference(before, after, operators)).toBeUndefined();
+  expect(differenceOf(before, after)).toBeUndefined();
 });
 
 test.each([
@@ -82,5 +85,5 @@ test.each([
   ['% 5 % off', '% 5 off'],
   ['%\na.', 'a.'],
 ])('%j may not become %j', (before, after) => {
-  expect(findDifference(before, after, operators)).toBeDefined();
+  expect(differenceOf(before, after)).toBeDefined();
 });

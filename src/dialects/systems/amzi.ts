@@ -4,8 +4,9 @@ import { iso } from './iso.js';
 
 export const amzi: System = {
   ...iso,
-  title: 'Amzi! Prolog',
   extensions: [],
+  syntax: { ...iso.syntax, dollarStrings: true, shortQuoteCode: true, joinedStrings: true },
+  flags: { string_esc: { true: { escapes: true }, false: { escapes: false } } },
   operators: [
     ...iso.operators,
     '1100 fx import export dynamic multifile discontiguous sorted indexed',

@@ -15,8 +15,9 @@ const LINEAR = ['700 xfx .=. .<>. .<. .=<. .>. .>=.'];
 
 export const ciao: System = {
   ...iso,
-  title: 'Ciao',
   extensions: [],
+  syntax: { ...iso.syntax, backQuote: 'symbol', shortQuoteCode: true, hilog: true },
+  flags: { character_escapes: { iso: { escapes: true }, sicstus: { escapes: true }, false: { escapes: false } } },
   operators: [
     ...iso.operators,
     '1150 fx dynamic data concurrent multifile discontiguous meta_predicate public',
@@ -24,6 +25,7 @@ export const ciao: System = {
     '500 yfx #',
     '500 fy ++ --',
   ],
+  libraryLoaders: ['module/3', 'use_package/1'],
   libraries: {
     assertions: [
       '1150 fx decl pred prop modedef calls success comp entry exit test texec',

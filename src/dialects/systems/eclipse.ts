@@ -6,8 +6,8 @@ const REIFIED = ['750 fx neg', '760 yfx and', '770 yfx or', '780 yfx =>'];
 
 export const eclipse: System = {
   ...iso,
-  title: 'ECLiPSe',
   extensions: ['.ecl'],
+  syntax: { ...iso.syntax, shortQuoteCode: true, boundedReals: true, joinedStrings: true },
   operators: [
     ...iso.operators,
     '1200 xfx ?- if',
@@ -28,6 +28,7 @@ export const eclipse: System = {
     '600 xfy :',
     '600 xfx ..',
   ],
+  libraryLoaders: ['lib/1'],
   libraries: {
     ech: [
       '1200 xfx ::= :--',

@@ -1,11 +1,26 @@
 /** GNU Prolog, with its finite domain solver. */
-import type { System } from '../system.js';
+import type { ReaderFlags, Syntax, System } from '../system.js';
 import { iso } from './iso.js';
+
+function byEscapes(escaped: Partial<Syntax>, raw: Partial<Syntax>): ReaderFlags[string] {
+  return {
+    atom: escaped,
+    chars: escaped,
+    codes: escaped,
+    atom_no_escape: raw,
+    chars_no_escape: raw,
+    codes_no_escape: raw,
+  };
+}
 
 export const gnu: System = {
   ...iso,
-  title: 'GNU Prolog',
   extensions: [],
+  syntax: { ...iso.syntax, backQuote: 'raw' },
+  flags: {
+    back_quotes: byEscapes({ backQuote: 'text' }, { backQuote: 'raw' }),
+    double_quotes: byEscapes({ rawStrings: false }, { rawStrings: true }),
+  },
   operators: [
     ...iso.operators,
     '1105 xfy |',

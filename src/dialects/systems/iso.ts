@@ -2,8 +2,24 @@
 import type { System } from '../system.js';
 
 export const iso: System = {
-  title: 'ISO Prolog',
   extensions: [],
+  syntax: {
+    nestedComments: false,
+    escapes: true,
+    rawStrings: false,
+    rawSymbols: false,
+    backQuote: 'text',
+    dollarStrings: false,
+    unicodePairs: false,
+    shortQuoteCode: false,
+    naturalRationals: false,
+    boundedReals: false,
+    joinedStrings: false,
+    partialStrings: false,
+    hilog: false,
+  },
+  flags: {},
+  isPortable: false,
   operators: [
     '1200 xfx :- -->',
     '1200 fx :- ?-',
@@ -19,5 +35,6 @@ export const iso: System = {
     '200 fy - + \\',
   ],
   libraries: {},
+  libraryLoaders: [],
   listCell: '.',
 };

@@ -1,11 +1,14 @@
 /** Logtalk, which runs on many Prologs. */
 import type { System } from '../system.js';
 import { iso } from './iso.js';
+import { swi } from './swi.js';
 
 export const logtalk: System = {
   ...iso,
-  title: 'Logtalk',
   extensions: ['.lgt', '.logtalk'],
+  syntax: { ...iso.syntax, shortQuoteCode: true },
+  flags: swi.flags,
+  isPortable: true,
   operators: [
     ...iso.operators,
     '1105 xfy |',

@@ -4,8 +4,8 @@ import { iso } from './iso.js';
 
 export const problog: System = {
   ...iso,
-  title: 'ProbLog',
   extensions: [],
+  syntax: { ...iso.syntax, shortQuoteCode: true },
   operators: [
     ...iso.operators,
     '1200 xfx <-',

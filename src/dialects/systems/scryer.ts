@@ -4,8 +4,8 @@ import { iso } from './iso.js';
 
 export const scryer: System = {
   ...iso,
-  title: 'Scryer Prolog',
   extensions: [],
+  syntax: { ...iso.syntax, partialStrings: true },
   operators: [...iso.operators, '1200 xfx ?-', '700 fx non_counted_backtracking', '600 xfy :', '400 yfx rdiv'],
   libraries: {
     debug: ['900 fx $ $-', '950 fy *'],

@@ -4,8 +4,9 @@ import { iso } from './iso.js';
 
 export const sicstus: System = {
   ...iso,
-  title: 'SICStus Prolog',
   extensions: [],
+  syntax: { ...iso.syntax, shortQuoteCode: true },
+  flags: { character_escapes: { true: { escapes: true }, false: { escapes: false } } },
   operators: [
     ...iso.operators,
     '1150 fx mode public dynamic volatile discontiguous multifile block meta_predicate initialization',

@@ -2,16 +2,26 @@
 import type { System } from '../system.js';
 import { iso } from './iso.js';
 
+const TEXT = { backQuote: 'text' } as const;
+
 export const swi: System = {
   ...iso,
-  title: 'SWI-Prolog',
   extensions: ['.chr', '.cpl'],
+  syntax: { ...iso.syntax, nestedComments: true, unicodePairs: true, shortQuoteCode: true },
+  flags: {
+    iso: { true: { nestedComments: false }, false: { nestedComments: true } },
+    character_escapes: { true: { escapes: true }, false: { escapes: false } },
+    back_quotes: { symbol_char: { backQuote: 'symbol' }, codes: TEXT, chars: TEXT, string: TEXT },
+    rational_syntax: { natural: { naturalRationals: true }, compatibility: { naturalRationals: false } },
+    allow_variable_name_as_functor: { true: { hilog: true } },
+    var_prefix: { true: { hilog: true } },
+  },
   operators: [
     ...iso.operators,
     '1105 xfy |',
     '1050 xfy *->',
     '600 xfy :',
-    '1200 xfx =>',
+    '1200 xfx => ==>',
     '1150 fx dynamic discontiguous initialization meta_predicate module_transparent multifile public',
     '1150 fx volatile thread_local thread_initialization table',
     '800 xfx :=',

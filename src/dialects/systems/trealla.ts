@@ -5,8 +5,9 @@ import { scryer } from './scryer.js';
 
 export const trealla: System = {
   ...iso,
-  title: 'Trealla Prolog',
   extensions: [],
+  syntax: { ...iso.syntax, partialStrings: true },
+  flags: { character_escapes: { true: { escapes: true }, false: { escapes: false } } },
   operators: [
     ...iso.operators,
     '1105 xfy |',

@@ -4,8 +4,8 @@ import { iso } from './iso.js';
 
 export const xsb: System = {
   ...iso,
-  title: 'XSB',
   extensions: ['.P'],
+  syntax: { ...iso.syntax, rawSymbols: true, shortQuoteCode: true, hilog: true },
   operators: [
     ...iso.operators,
     '1198 xfx ::-',

@@ -4,8 +4,9 @@ import { iso } from './iso.js';
 
 export const yap: System = {
   ...iso,
-  title: 'YAP',
   extensions: ['.yap', '.ypp'],
+  syntax: { ...iso.syntax, shortQuoteCode: true },
+  flags: { character_escapes: { true: { escapes: true }, false: { escapes: false } } },
   operators: [
     ...iso.operators,
     '1105 xfy |',
@@ -13,8 +14,10 @@ export const yap: System = {
     '600 xfy :',
     '1150 fx dynamic thread_local initialization volatile mode public multifile meta_predicate',
     '1150 fx module_transparent discontiguous table uncutable',
+    '999 xfy .',
     '900 fy not',
-    '700 xfx =@= \\=@= as',
+    '700 xfx =@= \\=@=',
+    '600 xfx as',
     '500 yfx >< #',
     '400 yfx xor rdiv',
   ],

@@ -1,0 +1,56 @@
+/** The syntax in force at a place in a file, and the others that the file may be meant for. */
+import { SYSTEMS } from './dialects.js';
+import type { ReaderFlags, Syntax, System } from './system.js';
+
+export interface Notation {
+  readonly syntax: Syntax;
+  /** Changes to `syntax` under which the text might be read instead. What they split differently stays as typed. */
+  readonly rivals: readonly Partial<Syntax>[];
+  readonly flags: ReaderFlags;
+  /** How many `:- if` are open. What is set or declared under one may not hold. */
+  readonly conditions: number;
+}
+
+/** These decide where a text or a comment ends, so that a wrong guess turns one into code. */
+const DECISIVE = ['nestedComments', 'rawSymbols', 'backQuote', 'dollarStrings'] as const;
+
+const SWITCHES: Readonly<Record<string, string>> = { on: 'true', off: 'false' };
+
+function rivalsOf(syntax: Syntax): Partial<Syntax>[] {
+  return DECISIVE.flatMap((key) => {
+    const values = new Set(Object.values(SYSTEMS).map((system) => system.syntax[key]));
+    return [...values].filter((value) => value !== syntax[key]).map((value) => ({ [key]: value }));
+  });
+}
+
+/** At the start of a file. */
+export function notationOf({ syntax, flags, isPortable }: System, isNamed: boolean): Notation {
+  return { syntax, flags, rivals: isNamed && !isPortable ? [] : rivalsOf(syntax), conditions: 0 };
+}
+
+/** What a flag's value changes, if it concerns the reader. */
+export function effectOf(flags: ReaderFlags, flag: string, value: string): Partial<Syntax> | undefined {
+  const values = Object.hasOwn(flags, flag) ? flags[flag] : undefined;
+  const key = SWITCHES[value] ?? value;
+  return values && Object.hasOwn(values, key) ? values[key] : undefined;
+}
+
+/** A flag that is surely set settles its question. One that may not be leaves the old syntax as a rival. */
+export function withEffect(notation: Notation, effect: Partial<Syntax>, isCertain: boolean): Notation {
+  const concerns = (key: string): boolean => key in effect;
+  const old = Object.fromEntries(Object.entries(notation.syntax).filter(([key]) => concerns(key)));
+  const rivals = isCertain
+    ? notation.rivals.filter((rival) => !Object.keys(rival).some(concerns))
+    : [...notation.rivals.filter((rival) => JSON.stringify(rival) !== JSON.stringify(old)), old];
+  return { ...notation, syntax: { ...notation.syntax, ...effect }, rivals };
+}
+
+/** Whether a switch is on in the syntax or in a rival. */
+export function mayHold({ syntax, rivals }: Notation, key: keyof Syntax): boolean {
+  return syntax[key] === true || rivals.some((rival) => rival[key] === true);
+}
+
+export function isSameNotation(a: Notation, b: Notation): boolean {
+  const spelt = ({ syntax, rivals, conditions }: Notation): string => JSON.stringify([syntax, rivals, conditions]);
+  return a === b || spelt(a) === spelt(b);
+}

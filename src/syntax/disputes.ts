@@ -1,0 +1,62 @@
+/** Finds the stretches that a rival syntax splits differently. Nobody knows which reading is meant, so they stay as typed. */
+import { PAIRED_QUOTES } from '../dialects/characters.js';
+import type { Syntax } from '../dialects/system.js';
+import { Scanner, SYMBOL_CHARACTERS } from './scanner.js';
+import type { Span } from './tokens.js';
+
+/** A rival that goes its own way for longer than this is taken to be lost. */
+const LONGEST_DISPUTE = 8192;
+
+const MAY_DIFFER = /[$`\\]|^\d|^\/\*[^]*\/\*/;
+const END_OF_OPERAND = new RegExp(
+  String.raw`\s*(?:[,;|\]}]|\)(?!\/))|\.(?:\s|$)|\s+[${SYMBOL_CHARACTERS}%]|(?<=')\(|\s*$`,
+  'y',
+);
+
+/** Whether a text holds what would be a quote, in some reading, if a closer followed it. */
+export function mayOpenText(text: string): boolean {
+  return text.includes('$') || Array.from(PAIRED_QUOTES).some((quote) => text.includes(quote));
+}
+
+function matchesAt(pattern: RegExp, text: string, index: number): boolean {
+  pattern.lastIndex = index;
+  return pattern.test(text);
+}
+
+/**
+ * Whether a program could hold the token that the rival has just found. Code makes a poor text: in
+ * `$a, $b` no operand ends at the second dollar, and a stray quote runs over the end of its line.
+ */
+function isPlausible(text: string, { start, end }: Span, rival: Scanner): boolean {
+  if (rival.kind !== 'quoted') return rival.kind !== 'unclosed';
+  const token = text.slice(start, end);
+  if (token.includes('\n') && !/^\$[^,.()\]]/.test(token)) return false;
+  return matchesAt(END_OF_OPERAND, text, end) || !token.startsWith('$');
+}
+
+/** Where two syntaxes that part at `start` agree again. Undefined if they never part, or the rival makes no sense. */
+function endOfDispute(text: string, { start, end }: Span, syntax: Syntax, change: Partial<Syntax>): number | undefined {
+  const [main, rival] = [new Scanner(text, syntax), new Scanner(text, { ...syntax, ...change })];
+  let [mainEnd, rivalEnd] = [end, rival.scan(start)];
+  if (rivalEnd === end || !isPlausible(text, { start, end: rivalEnd }, rival)) return undefined;
+  // A text that the rival cuts short, as in `` `a%` ``, must leave a whole operand behind.
+  const isCutShort = rivalEnd < end && rival.kind !== 'block_comment' && text[rivalEnd] !== '$';
+  if (isCutShort && !matchesAt(END_OF_OPERAND, text, rivalEnd)) return undefined;
+  while (mainEnd !== rivalEnd) {
+    if (Math.max(mainEnd, rivalEnd) > end + LONGEST_DISPUTE) return undefined;
+    if (mainEnd < rivalEnd) {
+      mainEnd = main.scan(mainEnd);
+      continue;
+    }
+    const token = { start: rivalEnd, end: (rivalEnd = rival.scan(rivalEnd)) };
+    if (!isPlausible(text, token, rival)) return undefined;
+  }
+  return mainEnd;
+}
+
+/** The end of the dispute that starts with a token. It is the token's own end if there is none, or none that layout could harm. */
+export function disputedTo(text: string, token: Span, syntax: Syntax, rivals: readonly Partial<Syntax>[]): number {
+  const mayDiffer = text[token.end] === '$' || MAY_DIFFER.test(text.slice(token.start, token.end));
+  if (!mayDiffer) return token.end;
+  return Math.max(token.end, ...rivals.map((rival) => endOfDispute(text, token, syntax, rival) ?? 0));
+}

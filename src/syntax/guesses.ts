@@ -1,0 +1,95 @@
+/**
+ * Takes a name for an operator that it is not declared to be, where nothing else makes the clause a term.
+ * A line break speaks against a guess, because that is where commas and full stops go missing.
+ */
+import { isQuoted, isSymbolic } from '../dialects/characters.js';
+import { knownMeanings } from '../dialects/known-operators.js';
+import type { Meanings, Operator } from '../dialects/operators.js';
+import type { Lookahead } from './lookahead.js';
+import { at, isOnNewLine, touchesPrevious, type Token } from './tokens.js';
+
+// A guessed operator binds as its spacing suggests: `list::member(X)` tightly, `X owes bob` loosely.
+const INFIX = { tight: { priority: 200, type: 'xfy' }, loose: { priority: 700, type: 'xfx' } } as const;
+const PREFIX = { tight: { priority: 200, type: 'fy' }, loose: { priority: 900, type: 'fy' } } as const;
+const POSTFIX: Operator = { priority: 200, type: 'yf' };
+
+const COMPARISON = 700;
+const NEGATION = 900;
+const CONJUNCTION = 1000;
+
+/** Necks, control operators and negations have one place. Anywhere else they are a mistake. */
+function mayMove({ prefix, infix }: Meanings): boolean {
+  return (infix?.priority ?? 0) < CONJUNCTION && prefix?.priority !== NEGATION && prefix?.priority !== 1200;
+}
+
+export class Guesser {
+  constructor(
+    private readonly tokens: readonly Token[],
+    private readonly look: Lookahead,
+  ) {}
+
+  /** Where an operand is due. `waiting` is the priority of the operator that it is due to. */
+  prefix(index: number, waiting: number | undefined): Operator | undefined {
+    const { tokens, look } = this;
+    const next = index + 1;
+    if (!look.startsOperand(next)) return undefined;
+    const meanings = look.meanings(index);
+    const isTight = touchesPrevious(tokens, next);
+    const isInExpression = waiting !== undefined && waiting < NEGATION;
+    if (isQuoted(at(tokens, index).text)) {
+      if (!meanings?.prefix || look.meanings(next) || look.isGuessable(next)) return undefined;
+    } else if (meanings) {
+      if (meanings.prefix ?? (!mayMove(meanings) || (isInExpression && !isTight))) return undefined;
+    } else if (!look.isGuessable(index)) {
+      return undefined;
+    }
+    if (!this.isOperandOfPrefix(next)) return undefined;
+    if (isOnNewLine(at(tokens, next)) && (isInExpression || !this.mayEndLine(index))) return undefined;
+    return PREFIX[isTight ? 'tight' : 'loose'];
+  }
+
+  /** After an operand. */
+  infix(index: number): Operator | undefined {
+    const { tokens, look } = this;
+    const meanings = look.meanings(index);
+    const mayBe = meanings ? this.isMisplaced(index, meanings) && !look.opens(index, '(') : look.isGuessable(index);
+    if (!mayBe || !look.hasRightOperand(index)) return undefined;
+    return INFIX[touchesPrevious(tokens, index) && touchesPrevious(tokens, index + 1) ? 'tight' : 'loose'];
+  }
+
+  /** After an operand. `[a*]` has a postfix operator, but in `X is Y + .` and `f(X=)` a term is missing. */
+  postfix(index: number): Operator | undefined {
+    const { tokens, look } = this;
+    const meanings = look.meanings(index);
+    if (!meanings) return look.isGuessable(index) && !isOnNewLine(at(tokens, index)) ? POSTFIX : undefined;
+    const mayBe =
+      this.isMisplaced(index, meanings) &&
+      (meanings.infix?.priority ?? 0) < COMPARISON &&
+      touchesPrevious(tokens, index) &&
+      !look.hasRightOperand(index);
+    return mayBe ? POSTFIX : undefined;
+  }
+
+  private isMisplaced(index: number, meanings: Meanings): boolean {
+    const token = at(this.tokens, index);
+    return mayMove(meanings) && !isQuoted(token.text) && !isOnNewLine(token);
+  }
+
+  /** It is in `not busy(X)` and `export is/2`. In `ann likes bob` and `a = b` it is the operator. */
+  private isOperandOfPrefix(index: number): boolean {
+    const { look } = this;
+    const meanings = look.meanings(index);
+    if (meanings?.infix ?? meanings?.postfix) return look.startsIndicator(index);
+    return !look.isSuffix(index) && !(look.isGuessable(index) && look.hasRightOperand(index));
+  }
+
+  /** `nl` at the end of a line lacks a comma. A name that is a prefix operator elsewhere, or opens a directive, does not. */
+  private mayEndLine(index: number): boolean {
+    const { tokens } = this;
+    const { text } = at(tokens, index);
+    const opensDirective = index === 1 && at(tokens, 0).use === 'prefix';
+    const isKnown = knownMeanings(text)?.prefix !== undefined;
+    if (at(tokens, index + 1).atMargin) return isKnown && opensDirective && this.look.startsIndicator(index + 1);
+    return isKnown || opensDirective || isSymbolic(text);
+  }
+}

@@ -1,0 +1,46 @@
+/** Pins the gaps that decide how some Prolog reads a clause, though the terms that joli built do not show it. */
+import { isSymbolic, unquote } from '../dialects/characters.js';
+import { knownMeanings } from '../dialects/known-operators.js';
+import { mayHold, type Notation } from '../dialects/notation.js';
+import { at, type Token } from './tokens.js';
+
+const NUMERIC_ESCAPE = /^0'\\[^\\].*\\$/;
+/** No program means `main:-(a;b)` as an operand of `main`. */
+const CONTROL = new Set([':-', '-->', '=>', ';', '->', '*->']);
+
+function pin(...tokens: (Token | undefined)[]): void {
+  for (const token of tokens) if (token) token.pinned = true;
+}
+
+/** `«` and `⟨` are symbol characters in SWI-Prolog 9, where they would run into a symbol beside them. */
+function mayFuse(neighbour: Token | undefined): boolean {
+  return neighbour?.type === 'full_stop' || (neighbour?.type === 'atom' && isSymbolic(neighbour.text));
+}
+
+/** Where `not` is a prefix operator, `not-1` is `not(-1)` and `not - 1` is `not(-(1))`. The same goes for `not-(a, b)`. */
+function mayFollowPrefix(name: Token, operator: Token, operand: Token): boolean {
+  const isSigned = operand.type === 'number' && (operator.text === '-' || operator.text === '+');
+  if (name.type !== 'atom' || (!isSigned && operand.type !== '(')) return false;
+  return !CONTROL.has(operator.text) && knownMeanings(unquote(name.text))?.prefix !== undefined;
+}
+
+export function pinGaps(tokens: readonly Token[], end: number, notation: Notation): void {
+  for (let index = 0; index < end; index++) {
+    const token = at(tokens, index);
+    const { type, text } = token;
+    const next = tokens[index + 1];
+    if (type === 'atom') {
+      if (token.use !== 'infix' || !next) continue;
+      const previous = at(tokens, index - 1);
+      const isFraction =
+        text === '/' && previous.type === 'number' && next.type === 'number' && mayHold(notation, 'naturalRationals');
+      if (isFraction || mayFollowPrefix(previous, token, next)) pin(token, next);
+    } else if (type === 'number') {
+      // SWI-Prolog takes the `\.` of `0'\x1b\.` for a symbol, and reads on into the next clause.
+      if (next?.type === 'full_stop' && NUMERIC_ESCAPE.test(text)) pin(next);
+    } else if (type !== 'variable' && text.charCodeAt(0) >= 0x80) {
+      if (mayFuse(tokens[index - 1])) pin(token);
+      if (mayFuse(next)) pin(next);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+/** What a directive changes about the reading of the text after it. */
+import { unquote } from '../dialects/characters.js';
+import { effectOf, withEffect, type Notation } from '../dialects/notation.js';
+import { Scanner } from './scanner.js';
+
+const CONDITIONAL = /^[:?]-[\s(]*(?:(?<opens>if)\s*\(|endif\b)/;
+/** A token in a goal's place that makes the goals around it depend on something. */
+const BRANCHES = new Set([';', '|', '->', '*->', '\\+']);
+
+function tokensOf(directive: string, { syntax }: Notation): string[] {
+  const scanner = new Scanner(directive, syntax);
+  const tokens: string[] = [];
+  for (let start = 0, end; start < directive.length; start = end) {
+    end = scanner.scan(start);
+    if (!['space', 'line', 'block_comment'].includes(scanner.kind)) tokens.push(directive.slice(start, end));
+  }
+  return tokens;
+}
+
+function withFlags(notation: Notation, tokens: readonly string[]): Notation {
+  const isPlain = notation.conditions === 0 && !tokens.some((token) => BRANCHES.has(token));
+  let result = notation;
+  let depth = 0;
+  tokens.forEach((token, index) => {
+    if (token === '(' || token === ')') depth += token === '(' ? 1 : -1;
+    if (token !== 'set_prolog_flag') return;
+    const [opener, flag = '', comma, value = ''] = tokens.slice(index + 1, index + 5);
+    const effect = opener === '(' && comma === ',' && effectOf(notation.flags, unquote(flag), unquote(value));
+    if (effect) result = withEffect(result, effect, isPlain && depth === 0);
+  });
+  return result;
+}
+
+/** `clause` is the text of any clause, from its first token to its full stop. */
+export function notationAfter(clause: string, notation: Notation): Notation {
+  if (!clause.startsWith(':-') && !clause.startsWith('?-')) return notation;
+  const conditional = CONDITIONAL.exec(clause);
+  const flagged = clause.includes('set_prolog_flag') ? withFlags(notation, tokensOf(clause, notation)) : notation;
+  if (!conditional) return flagged;
+  return { ...flagged, conditions: Math.max(0, notation.conditions + (conditional.groups?.opens ? 1 : -1)) };
+}

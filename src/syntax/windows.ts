@@ -1,0 +1,34 @@
+/** Cuts a text into windows of whole clauses, so that memory does not follow the whole tree. */
+import type { Notation } from '../dialects/notation.js';
+import { MAX_CLAUSE_TOKENS } from './limits.js';
+import type { Mask } from './masks.js';
+import { Skimmer } from './skim.js';
+import type { Span } from './tokens.js';
+
+const WINDOW = 512 * 1024;
+
+export interface Window extends Span {
+  readonly masks: readonly Mask[];
+  /** The stretches that start in it and must stay as typed. */
+  readonly disputes: readonly Span[];
+  /** The clause after it, if that has too many tokens to parse. */
+  readonly oversized: Span | undefined;
+}
+
+export function* windowsOf(text: string, notation: Notation): Generator<Window> {
+  const skimmer = new Skimmer(text, notation);
+  for (let start = 0; start < text.length;) {
+    let clause = skimmer.nextClause();
+    while (clause && clause.end - start < WINDOW) clause = skimmer.nextClause();
+    const oversized = clause && skimmer.exceeds(clause, MAX_CLAUSE_TOKENS) ? clause : undefined;
+    const end = clause?.end ?? text.length;
+    const [masks, disputes] = [skimmer.masks.splice(0), skimmer.disputes.splice(0)];
+    yield { start, end: oversized?.start ?? end, masks, disputes, oversized };
+    start = end;
+  }
+}
+
+/** Whether the grammar's own tree of a text tells all about its tokens. */
+export function isReadAsByGrammar(text: string, notation: Notation): boolean {
+  return Array.from(windowsOf(text, notation)).every(({ masks, disputes }) => masks.length + disputes.length === 0);
+}
