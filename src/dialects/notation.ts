@@ -28,6 +28,9 @@ export function notationOf({ syntax, flags, isPortable }: System, isNamed: boole
   return { syntax, flags, rivals: isNamed && !isPortable ? [] : rivalsOf(syntax), conditions: 0 };
 }
 
+/** For callers that know no dialect. The grammar is closest to SWI-Prolog. */
+export const GRAMMAR_NOTATION = notationOf(SYSTEMS.swi, true);
+
 /** What a flag's value changes, if it concerns the reader. */
 export function effectOf(flags: ReaderFlags, flag: string, value: string): Partial<Syntax> | undefined {
   const values = Object.hasOwn(flags, flag) ? flags[flag] : undefined;

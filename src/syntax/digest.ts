@@ -7,7 +7,7 @@ import { declarationsOf, type Declaration } from './declarations.js';
 import type { PrologParser } from './parser.js';
 import { notationAfter } from './reader-flags.js';
 import { resolveClause } from './resolve-clause.js';
-import { Skimmer } from './skim.js';
+import { skimClauses } from './skim.js';
 
 export interface ImportedFile {
   /** Identifies the file: the same file must give the same path. */
@@ -35,9 +35,8 @@ function mayDeclare(text: string): boolean {
 
 /** The text without its other clauses, which declare nothing and take far longer to parse than to skip. */
 function declaringClauses(text: string, system: System): string {
-  const skimmer = new Skimmer(text, notationOf(system, true));
   let clauses = '';
-  for (let clause = skimmer.nextClause(); clause; clause = skimmer.nextClause()) {
+  for (const clause of skimClauses(text, notationOf(system, true))) {
     MAY_DECLARE.lastIndex = clause.start;
     if (MAY_DECLARE.test(text)) clauses += `${text.slice(clause.start, clause.end)}\n`;
   }

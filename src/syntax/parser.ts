@@ -1,7 +1,6 @@
 /** Text to Tree-sitter trees, and trees to clauses and comments. */
 import type { Language, Parser, Tree } from 'web-tree-sitter';
-import { SYSTEMS } from '../dialects/dialects.js';
-import { notationOf, type Notation } from '../dialects/notation.js';
+import { GRAMMAR_NOTATION, type Notation } from '../dialects/notation.js';
 import { masked } from './masks.js';
 import type { Span } from './tokens.js';
 import { TreeReader, type Item, type Matcher } from './tree-reader.js';
@@ -47,7 +46,7 @@ export class PrologParser {
   }
 
   /** The clauses and comments of a text, in order. `notation` is in force at its start. */
-  *read(text: string, matcher?: Matcher, notation: Notation = notationOf(SYSTEMS.swi, true)): Generator<Item> {
+  *read(text: string, matcher?: Matcher, notation: Notation = GRAMMAR_NOTATION): Generator<Item> {
     let disputes: Span[] = [];
     for (const window of windowsOf(text, notation)) {
       disputes = disputes.concat(window.disputes);

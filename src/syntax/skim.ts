@@ -1,5 +1,5 @@
 /** Finds where clauses start and end without parsing them, and what in them the grammar would misread. */
-import type { Notation } from '../dialects/notation.js';
+import { GRAMMAR_NOTATION, type Notation } from '../dialects/notation.js';
 import { disputedTo } from './disputes.js';
 import { maskOf, type Mask } from './masks.js';
 import { notationAfter } from './reader-flags.js';
@@ -104,4 +104,9 @@ export class Skimmer {
     this.disputes.push({ start: token.start, end });
     this.undisputedFrom = end;
   }
+}
+
+export function* skimClauses(text: string, notation = GRAMMAR_NOTATION): Generator<Span> {
+  const skimmer = new Skimmer(text, notation);
+  for (let clause = skimmer.nextClause(); clause; clause = skimmer.nextClause()) yield clause;
 }
