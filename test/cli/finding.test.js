@@ -82,6 +82,7 @@ describe('what only looks like Prolog', () => {
   const FOREIGN = {
     'bare.pl': 'require "conf.pl";\n&start( $a . $b );\nprint $x .\n  "y";\n',
     'calls.pl': '# Start it.\nstart( 1,2 );\n',
+    'joined.pl': 'report(\n  join(1, 2) .\n  "y");\nmy $x;\n',
     'table.pl': '%names = ( a => 1 );\n1;\n',
     'heredoc.pl': 'use strict;\nprint <<END;\n:- dynamic a/1.\na( 1 ).\nEND\n',
     'wide.pl': Buffer.from('\uFEFFuse strict;\nprint 1;\n', 'utf16le'),

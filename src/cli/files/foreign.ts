@@ -12,7 +12,7 @@ const NAMES: readonly (readonly [kind: string, name: RegExp])[] = [
   ['a document', /\.(?:html?|txt|md|po|xml)\.pl$/i],
 ];
 
-const INTERPRETER = /^#!.*\b(perl|raku|python|ruby|node|php|make)[\d.]*(?:\s|$)/;
+const INTERPRETER = /^#!.*\b(perl|(?:raku|python|ruby|node|php|make)(?=[\d.]*\s))/;
 
 /** Lines that give a language away, if they come before the first that gives Prolog away. */
 const SIGNS: readonly (readonly [kind: string, line: RegExp])[] = [
@@ -32,7 +32,7 @@ const SIGNS: readonly (readonly [kind: string, line: RegExp])[] = [
 
 /** A directive, the start of a rule, or a whole fact. */
 const PROLOG =
-  /^[ \t]*(?:[:?]-[ \t]*[a-z[('\r\n]|(?:[a-z][\w:]*|'.*')(?:(?:\(.*\))?[ \t]*(?::-|-->)|\(.*\)[ \t]*\.[ \t\r]*(?:%.*)?$))/m;
+  /^[ \t]*(?:[:?]-[ \t]*[a-z[('\r\n]|(?:[a-z][\w:]*|'.*')(?:\(.*\))?[ \t]*(?::-|-->))|^[a-z]\w*\(.*\)\.[ \t\r]*(?:%.*)?$/m;
 
 /** Prolog's comments, and the lines that other languages begin as comments, whose sentences also end in full stops. */
 const BLOCK_COMMENT = /^[ \t]*\/\*[^]*?(?:\*\/|$(?![^]))/gm;
