@@ -4,7 +4,11 @@ import ignore, { type Ignore } from 'ignore';
 
 /** The path from a folder, with forward slashes, or undefined if it lies outside. The folder itself is ''. */
 export function pathWithin(folder: string, path: string): string | undefined {
-  const local = relative(folder, path).split(sep).join('/');
+  // A walk asks this of each file, and `relative` is slow.
+  const local = (path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path)).replaceAll(
+    sep,
+    '/',
+  );
   return local === '..' || local.startsWith('../') || isAbsolute(local) ? undefined : local;
 }
 
@@ -20,8 +24,9 @@ export class Patterns {
 
   /** Whether they match the path or a folder that holds it. Outside their folder, only patterns such as `*.lgt` can. */
   cover(path: string, isFolder = false): boolean {
+    if (this.patterns.length === 0) return false;
     const local = pathWithin(this.folder, path) ?? `\0/${basename(path)}`;
-    return local !== '' && this.patterns.length > 0 && this.matcher(0).ignores(isFolder ? `${local}/` : local);
+    return local !== '' && this.matcher(0).ignores(isFolder ? `${local}/` : local);
   }
 
   /** On the path itself, whatever they say of its folders: true if matched, false if a `!` pattern takes it back. */

@@ -21,7 +21,8 @@ export function isWalked(path: string, configuration: Configuration): boolean {
   );
 }
 
-function examine(path: string, is: 'file' | 'passed over'): Found {
+/** Looks at a file whose name is right. */
+export function examine(path: string, is: 'file' | 'passed over'): Found {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile()) return skipped(path, stats ? 'not a regular file' : 'a broken link');
   const kind = isMarkdown(path) ? undefined : foreignKind(path);
@@ -38,7 +39,11 @@ function commonFolder(path: string, folder = process.cwd()): string {
 export class Walker {
   private readonly gitIgnores = new Map<string, GitIgnores>();
 
-  constructor(private readonly configuration: Configuration) {}
+  /** A caller that will read few of the files can put off the look into them. */
+  constructor(
+    private readonly configuration: Configuration,
+    private readonly look = examine,
+  ) {}
 
   walk(folder: string, top = resolve(folder)): Found[] {
     const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -64,7 +69,7 @@ export class Walker {
       if (why) return [skipped(path, why)];
     }
     if (isFolder) return this.walk(path, top);
-    if (hasPrologExtension(path) || this.configuration.isIncluded(absolute)) return [examine(path, 'file')];
+    if (hasPrologExtension(path) || this.configuration.isIncluded(absolute)) return [this.look(path, 'file')];
     return [skipped(path, 'not a Prolog extension')];
   }
 
@@ -74,8 +79,8 @@ export class Walker {
     const isWanted = isFolder ? !NEVER_WALKED.has(entry.name) : isWalked(resolve(path), this.configuration);
     if (!isWanted && (isFolder || !hasPrologExtension(path))) return [];
     const why = this.whyIgnored(resolve(path), isFolder, top);
-    if (isWanted) return why ? [skipped(path, why)] : isFolder ? this.walk(path, top) : [examine(path, 'file')];
-    return why ? [] : [examine(path, 'passed over')].filter(({ is }) => is !== 'skipped');
+    if (isWanted) return why ? [skipped(path, why)] : isFolder ? this.walk(path, top) : [this.look(path, 'file')];
+    return why ? [] : [this.look(path, 'passed over')].filter(({ is }) => is !== 'skipped');
   }
 
   /** Under a broken joli.json, any Prolog file may be. */
