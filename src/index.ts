@@ -33,6 +33,8 @@ async function loadOwnRuntime(): Promise<readonly [TreeSitter, Language]> {
 
 /** Loads Tree-sitter and the grammar, unless the host passes its own. */
 export async function createFormatter({ treeSitter, language, readQuery }: Host = {}): Promise<Formatter> {
+  if (treeSitter && typeof treeSitter.Query !== 'function')
+    throw new TypeError('joli needs web-tree-sitter 0.25 or later');
   if (treeSitter && language) return new Formatter(treeSitter, language, readQuery);
   if (treeSitter ?? language) throw new TypeError('pass both treeSitter and language, or neither');
   return new Formatter(...(await (ownRuntime ??= loadOwnRuntime())), readQuery);

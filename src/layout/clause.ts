@@ -5,6 +5,8 @@ import type { Scope } from '../syntax/blocks.js';
 import type { Reading, Term } from '../syntax/terms.js';
 import type { Comment, Token } from '../syntax/tokens.js';
 import type { Alignment, Row } from '../printer/align.js';
+import { bestAttempt, type Attempt } from './attempts.js';
+import type { LayoutOptions } from './layout-options.js';
 import { chooseBreaks } from '../printer/choose-breaks.js';
 import { asTyped, breakAfterComments, placeComments, surroundingsOf, type CommentedGap } from './comment-gaps.js';
 import { indentationOf, MARGIN, type Piece } from '../printer/pieces.js';
@@ -140,17 +142,11 @@ function startClause(sheet: Sheet, { leading, typedIndent }: LayoutInput): Comme
   return [gap];
 }
 
-interface Attempt {
-  readonly planner: Planner;
-  readonly gaps: readonly CommentedGap[];
-  /** The pieces at which a line starts too far right or passes the width. */
-  readonly faults: readonly number[];
-}
-
 function attempt(
   input: LayoutInput,
   rule: Rule | undefined,
-  { source, options }: LayoutContext,
+  source: string,
+  options: LayoutOptions,
   cramped?: Uint8Array,
 ): Attempt {
   const sheet = new Sheet(input.tokens, input.roles, input.clauseRoles, options, source, cramped);
@@ -169,32 +165,14 @@ function attempt(
   return { planner, gaps, faults };
 }
 
-/** By token, the heads and goals that hold a fault. The comma or neck after one counts as part of it. */
-function crampedTokens({ planner, faults }: Attempt): Uint8Array {
-  const cramped = new Uint8Array(planner.sheet.pieces.length);
-  let next = 0;
-  const goals = planner.plainGoals.toSorted((a, b) => a.first - b.first);
-  goals.forEach(({ first, last }, position) => {
-    const end = goals[position + 1]?.first ?? Infinity;
-    while ((faults[next] ?? Infinity) < first) next++;
-    if ((faults[next] ?? Infinity) < Math.max(end, last + 1)) cramped.fill(1, first, last + 1);
-  });
-  return cramped;
-}
-
-/** Goals that drift or overflow get a second try, in which they break and move left more readily. */
-function bestAttempt(input: LayoutInput, rule: Rule | undefined, context: LayoutContext): Attempt {
-  const first = attempt(input, rule, context);
-  if (first.faults.length === 0 || context.options.kept) return first;
-  const second = attempt(input, rule, context, crampedTokens(first));
-  return second.faults.length < first.faults.length ? second : first;
-}
-
 export function layOutClause(input: LayoutInput, context: LayoutContext): Draft {
   const { reading, roles } = input;
   const { options, align } = context;
   const rule = input.as === 'term' ? undefined : ruleOf(reading.root, roles);
-  const { planner, gaps } = bestAttempt(input, rule, context);
+  const { planner, gaps } = bestAttempt(
+    (page, cramped) => attempt(input, rule, context.source, page, cramped),
+    options,
+  );
   const { sheet } = planner;
   const { pieces } = sheet;
   if (input.leading.length === 0 && input.as !== 'term') sheet.piece(0).newlines = 1;

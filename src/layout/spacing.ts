@@ -60,7 +60,7 @@ class Spacer {
   }
 
   private isData(term: Term): boolean {
-    return (this.data ??= dataTerms(this.reading, this.sheet.roles)).has(term);
+    return (this.data ??= dataTerms(this.reading, this.sheet.roles, this.sheet.tokens)).has(term);
   }
 
   private afterComma(index: number, role: Roles['comma'] | Roles['data']): void {
