@@ -1,4 +1,5 @@
 /** The syntax in force at a place in a file, and the others that the file may be meant for. */
+import { unquote } from './characters.js';
 import { SYSTEMS } from './dialects.js';
 import type { ReaderFlags, Syntax, System } from './system.js';
 
@@ -14,7 +15,7 @@ export interface Notation {
 /** These decide where a text or a comment ends, so that a wrong guess turns one into code. */
 const DECISIVE = ['nestedComments', 'rawSymbols', 'backQuote', 'dollarStrings'] as const;
 
-const SWITCHES: Readonly<Record<string, string>> = { on: 'true', off: 'false' };
+const SWITCHES = new Map(Object.entries({ on: 'true', off: 'false' }));
 
 function rivalsOf(syntax: Syntax): Partial<Syntax>[] {
   return DECISIVE.flatMap((key) => {
@@ -31,11 +32,14 @@ export function notationOf({ syntax, flags, isPortable }: System, isNamed: boole
 /** For callers that know no dialect. The grammar is closest to SWI-Prolog. */
 export const GRAMMAR_NOTATION = notationOf(SYSTEMS.swi, true);
 
-/** What a flag's value changes, if it concerns the reader. */
-export function effectOf(flags: ReaderFlags, flag: string, value: string): Partial<Syntax> | undefined {
-  const values = Object.hasOwn(flags, flag) ? flags[flag] : undefined;
-  const key = SWITCHES[value] ?? value;
-  return values && Object.hasOwn(values, key) ? values[key] : undefined;
+/** What the goal that starts at a token changes, if it concerns the reader. */
+export function effectAt(tokens: readonly string[], index: number, flags: ReaderFlags): Partial<Syntax> | undefined {
+  const name = tokens[index] ?? '';
+  const effects = Object.hasOwn(flags, name) && tokens[index + 1] === '(' ? flags[name] : undefined;
+  if (!effects) return undefined;
+  const inside = tokens.slice(index + 2, index + (tokens[index + 3] === ',' ? 5 : 3)).map(unquote);
+  const key = inside.map((token) => SWITCHES.get(token) ?? token).join('');
+  return Object.hasOwn(effects, key) ? effects[key] : undefined;
 }
 
 /** A flag that is surely set settles its question. One that may not be leaves the old syntax as a rival. */

@@ -23,6 +23,8 @@ export interface Syntax {
   readonly unicodePairs: boolean;
   /** `0''` is the code of a quote, and not zero before an empty atom. */
   readonly shortQuoteCode: boolean;
+  /** `0'\` is the code of a backslash before anything that makes no escape, as in `[0'\, 0'n]`. */
+  readonly shortBackslashCode: boolean;
   /** `1/3` is a number. */
   readonly naturalRationals: boolean;
   /** `0.9__1.1` is a number. */
@@ -35,7 +37,7 @@ export interface Syntax {
   readonly hilog: boolean;
 }
 
-/** What `set_prolog_flag/2` changes, by flag and value. A switch is listed under `true` and `false`, which `on` and `off` also mean. */
+/** What goals change in a directive, by their name and then their arguments: `set_prolog_flag`, `iso,true`. `on` and `off` count as `true` and `false`. */
 export type ReaderFlags = Readonly<Record<string, Readonly<Record<string, Partial<Syntax>>>>>;
 
 export interface System {

@@ -22,6 +22,11 @@ function mayMove({ prefix, infix }: Meanings): boolean {
   return (infix?.priority ?? 0) < CONJUNCTION && prefix?.priority !== NEGATION && prefix?.priority !== 1200;
 }
 
+/** The last token of `sum<X>`. */
+export function closesAngle(tokens: readonly Token[], index: number): boolean {
+  return tokens[index]?.text === '>' && tokens[index - 2]?.text === '<';
+}
+
 export class Guesser {
   constructor(
     private readonly tokens: readonly Token[],
@@ -64,7 +69,7 @@ export class Guesser {
     if (!meanings) return look.isGuessable(index) && !isOnNewLine(at(tokens, index)) ? POSTFIX : undefined;
     const mayBe =
       this.isMisplaced(index, meanings) &&
-      (meanings.infix?.priority ?? 0) < COMPARISON &&
+      ((meanings.infix?.priority ?? 0) < COMPARISON || closesAngle(tokens, index)) &&
       touchesPrevious(tokens, index) &&
       !look.hasRightOperand(index);
     return mayBe ? POSTFIX : undefined;

@@ -64,6 +64,12 @@ export class Lookahead {
     return after?.infix !== undefined && !after.prefix && this.startsOperand(next + 2);
   }
 
+  /** Whether a token is all of the last argument, or all that parentheses hold, as the bar is in `op(1100, xfy, |)`. */
+  standsAlone(index: number): boolean {
+    const before = this.tokens[index - 1]?.type;
+    return (before === '(' || before === ',') && this.tokens[index + 1]?.type === ')';
+  }
+
   /** Whether a name is that of `name/2`. */
   startsIndicator(index: number): boolean {
     return /^\/\/?$/.test(this.tokens[index + 1]?.text ?? '') && this.tokens[index + 2]?.type === 'number';

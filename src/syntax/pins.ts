@@ -2,9 +2,10 @@
 import { isSymbolic, unquote } from '../dialects/characters.js';
 import { knownMeanings } from '../dialects/known-operators.js';
 import { mayHold, type Notation } from '../dialects/notation.js';
+import { closesAngle } from './guesses.js';
 import { at, type Token } from './tokens.js';
 
-const NUMERIC_ESCAPE = /^0'\\[^\\].*\\$/;
+const ENDS_IN_LONE_BACKSLASH = /^0'(?:\\[^\\].*)?\\$/;
 /** No program means `main:-(a;b)` as an operand of `main`. */
 const CONTROL = new Set([':-', '-->', '=>', ';', '->', '*->']);
 
@@ -30,6 +31,7 @@ export function pinGaps(tokens: readonly Token[], end: number, notation: Notatio
     const { type, text } = token;
     const next = tokens[index + 1];
     if (type === 'atom') {
+      if (token.guessed && closesAngle(tokens, index)) pin(tokens[index - 2], tokens[index - 1]);
       if (token.use !== 'infix' || !next) continue;
       const previous = at(tokens, index - 1);
       const isFraction =
@@ -37,7 +39,7 @@ export function pinGaps(tokens: readonly Token[], end: number, notation: Notatio
       if (isFraction || mayFollowPrefix(previous, token, next)) pin(token, next);
     } else if (type === 'number') {
       // SWI-Prolog takes the `\.` of `0'\x1b\.` for a symbol, and reads on into the next clause.
-      if (next?.type === 'full_stop' && NUMERIC_ESCAPE.test(text)) pin(next);
+      if (text.endsWith('\\') && mayFuse(next) && ENDS_IN_LONE_BACKSLASH.test(text)) pin(next);
     } else if (type !== 'variable' && text.charCodeAt(0) >= 0x80) {
       if (mayFuse(tokens[index - 1])) pin(token);
       if (mayFuse(next)) pin(next);

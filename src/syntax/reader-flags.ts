@@ -1,6 +1,5 @@
 /** What a directive changes about the reading of the text after it. */
-import { unquote } from '../dialects/characters.js';
-import { effectOf, withEffect, type Notation } from '../dialects/notation.js';
+import { effectAt, withEffect, type Notation } from '../dialects/notation.js';
 import { Scanner } from './scanner.js';
 
 const CONDITIONAL = /^[:?]-[\s(]*(?:(?<opens>if)\s*\(|endif\b)/;
@@ -23,9 +22,7 @@ function withFlags(notation: Notation, tokens: readonly string[]): Notation {
   let depth = 0;
   tokens.forEach((token, index) => {
     if (token === '(' || token === ')') depth += token === '(' ? 1 : -1;
-    if (token !== 'set_prolog_flag') return;
-    const [opener, flag = '', comma, value = ''] = tokens.slice(index + 1, index + 5);
-    const effect = opener === '(' && comma === ',' && effectOf(notation.flags, unquote(flag), unquote(value));
+    const effect = effectAt(tokens, index, notation.flags);
     if (effect) result = withEffect(result, effect, isPlain && depth === 0);
   });
   return result;
@@ -35,7 +32,8 @@ function withFlags(notation: Notation, tokens: readonly string[]): Notation {
 export function notationAfter(clause: string, notation: Notation): Notation {
   if (!clause.startsWith(':-') && !clause.startsWith('?-')) return notation;
   const conditional = CONDITIONAL.exec(clause);
-  const flagged = clause.includes('set_prolog_flag') ? withFlags(notation, tokensOf(clause, notation)) : notation;
+  const maySetFlag = Object.keys(notation.flags).some((goal) => clause.includes(goal));
+  const flagged = maySetFlag ? withFlags(notation, tokensOf(clause, notation)) : notation;
   if (!conditional) return flagged;
   return { ...flagged, conditions: Math.max(0, notation.conditions + (conditional.groups?.opens ? 1 : -1)) };
 }

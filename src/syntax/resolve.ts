@@ -95,8 +95,12 @@ class Resolver {
         this.close(token, bracket);
         return;
       }
-      case ',':
       case '|':
+        if (!look.standsAlone(index)) break;
+        token.use = 'bare';
+        this.leaf(index);
+        return;
+      case ',':
       case 'stray':
         break;
       default:

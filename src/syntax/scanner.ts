@@ -170,7 +170,8 @@ export class Scanner {
     const { text, syntax } = this;
     const code = text.codePointAt(start + 2);
     if (code === undefined) return start + 1;
-    if (code === 0x5c && syntax.escapes) return Math.max(start + 1, endOf(CODE_ESCAPE, text, start));
+    const isBare = syntax.shortBackslashCode && !/[\w'"`\\]/.test(text.charAt(start + 3));
+    if (code === 0x5c && syntax.escapes && !isBare) return Math.max(start + 1, endOf(CODE_ESCAPE, text, start));
     if (code !== 0x27) return start + (code > 0xffff ? 4 : 3);
     if (text[start + 3] === "'") return start + 4;
     return syntax.shortQuoteCode ? start + 3 : start + 1;

@@ -1,6 +1,5 @@
-/** Follows `set_prolog_flag/2` through a stream of tokens, apart from the reader that does the same. */
-import { unquote } from '../dialects/characters.js';
-import { effectOf } from '../dialects/notation.js';
+/** Follows the reader flags through a stream of tokens, apart from the reader that does the same. */
+import { effectAt } from '../dialects/notation.js';
 import type { ReaderFlags, Syntax } from '../dialects/system.js';
 import type { Lexeme, Tokenizer } from './tokenizer.js';
 
@@ -24,11 +23,10 @@ export class FlagWatcher {
     if (lexeme !== 'full_stop') return undefined;
     this.directive = undefined;
     let { syntax } = reader;
-    directive.forEach((token, index) => {
-      if (token !== 'set_prolog_flag' || directive[index + 1] !== '(' || directive[index + 3] !== ',') return;
-      const [flag = '', , value = ''] = directive.slice(index + 2, index + 5).map(unquote);
-      syntax = { ...syntax, ...effectOf(this.flags, flag, value) };
-    });
+    for (let index = 0; index < directive.length; index++) {
+      const effect = effectAt(directive, index, this.flags);
+      if (effect) syntax = { ...syntax, ...effect };
+    }
     return syntax;
   }
 }

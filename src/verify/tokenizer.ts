@@ -32,6 +32,7 @@ const NUMBER = new RegExp(
 const ESCAPED_CODE = /0'(?:''|\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^\r\n])|[^\\'])/uy;
 const RAW_CODE = /0'(?:''|[^'])/uy;
 const SHORT_CODE = /0''/y;
+const BACKSLASH_CODE = /0'\\(?![\w'"`\\])/y;
 const IN_RADIX = /(?:[2-9]|[12]\d|3[0-6])'[\da-zA-Z]+(?:_[\da-zA-Z]+)*/y;
 const DENOMINATOR = new RegExp(`/${DIGITS}`, 'y');
 const BOUNDS = /\d+(?:\.\d+(?:Inf|NaN)?)?(?:[eE][+-]?\d+)?__[+-]?\d+(?:\.\d+(?:Inf|NaN)?)?(?:[eE][+-]?\d+)?/y;
@@ -178,8 +179,9 @@ export class Tokenizer {
 
   /** If no character or digit follows the quote, it opens an atom: `16'mod'2`. */
   private numberWithQuote(digits: string): void {
-    const { escapes, shortQuoteCode } = this.syntax;
+    const { escapes, shortQuoteCode, shortBackslashCode } = this.syntax;
     if (digits === '0') {
+      if (shortBackslashCode && this.match(BACKSLASH_CODE)) return;
       if (!this.match(escapes ? ESCAPED_CODE : RAW_CODE) && shortQuoteCode) this.match(SHORT_CODE);
     } else if (parseInt(this.text.charAt(this.end + 1), 36) < Number(digits)) {
       this.match(IN_RADIX);

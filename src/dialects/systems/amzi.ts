@@ -2,11 +2,13 @@
 import type { System } from '../system.js';
 import { iso } from './iso.js';
 
+const ESCAPES = { 'string_esc,true': { escapes: true }, 'string_esc,false': { escapes: false } };
+
 export const amzi: System = {
   ...iso,
   extensions: [],
-  syntax: { ...iso.syntax, dollarStrings: true, shortQuoteCode: true, joinedStrings: true },
-  flags: { string_esc: { true: { escapes: true }, false: { escapes: false } } },
+  syntax: { ...iso.syntax, dollarStrings: true, shortQuoteCode: true, shortBackslashCode: true, joinedStrings: true },
+  flags: { set_prolog_flag: ESCAPES, set_mode: ESCAPES },
   operators: [
     ...iso.operators,
     '1100 fx import export dynamic multifile discontiguous sorted indexed',

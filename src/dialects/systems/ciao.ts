@@ -16,8 +16,14 @@ const LINEAR = ['700 xfx .=. .<>. .<. .=<. .>. .>=.'];
 export const ciao: System = {
   ...iso,
   extensions: [],
-  syntax: { ...iso.syntax, backQuote: 'symbol', shortQuoteCode: true, hilog: true },
-  flags: { character_escapes: { iso: { escapes: true }, sicstus: { escapes: true }, false: { escapes: false } } },
+  syntax: { ...iso.syntax, backQuote: 'symbol', shortQuoteCode: true, partialStrings: true, hilog: true },
+  flags: {
+    set_prolog_flag: {
+      'character_escapes,iso': { escapes: true },
+      'character_escapes,sicstus': { escapes: true },
+      'character_escapes,false': { escapes: false },
+    },
+  },
   operators: [
     ...iso.operators,
     '1150 fx dynamic data concurrent multifile discontiguous meta_predicate public',

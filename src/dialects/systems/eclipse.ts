@@ -4,10 +4,18 @@ import { iso } from './iso.js';
 
 const REIFIED = ['750 fx neg', '760 yfx and', '770 yfx or', '780 yfx =>'];
 
+const CHARACTERS = { "0'`,symbol": { backQuote: 'symbol' }, "0'\\,symbol": { escapes: false } } as const;
+
 export const eclipse: System = {
   ...iso,
   extensions: ['.ecl'],
-  syntax: { ...iso.syntax, shortQuoteCode: true, boundedReals: true, joinedStrings: true },
+  syntax: { ...iso.syntax, shortQuoteCode: true, shortBackslashCode: true, boundedReals: true, joinedStrings: true },
+  flags: {
+    chtab: CHARACTERS,
+    set_chtab: CHARACTERS,
+    syntax_option: { nested_comments: { nestedComments: true }, var_functor_is_apply: { hilog: true } },
+    set_flag: { 'syntax_option,nested_comments': { nestedComments: true } },
+  },
   operators: [
     ...iso.operators,
     '1200 xfx ?- if',

@@ -2,15 +2,14 @@
 import type { ReaderFlags, Syntax, System } from '../system.js';
 import { iso } from './iso.js';
 
-function byEscapes(escaped: Partial<Syntax>, raw: Partial<Syntax>): ReaderFlags[string] {
-  return {
-    atom: escaped,
-    chars: escaped,
-    codes: escaped,
-    atom_no_escape: raw,
-    chars_no_escape: raw,
-    codes_no_escape: raw,
-  };
+/** Each type of text has a twin without escapes, such as `codes_no_escape`. */
+function byEscapes(flag: string, escaped: Partial<Syntax>, raw: Partial<Syntax>): ReaderFlags[string] {
+  return Object.fromEntries(
+    ['atom', 'chars', 'codes'].flatMap((type) => [
+      [`${flag},${type}`, escaped],
+      [`${flag},${type}_no_escape`, raw],
+    ]),
+  );
 }
 
 export const gnu: System = {
@@ -18,8 +17,10 @@ export const gnu: System = {
   extensions: [],
   syntax: { ...iso.syntax, backQuote: 'raw' },
   flags: {
-    back_quotes: byEscapes({ backQuote: 'text' }, { backQuote: 'raw' }),
-    double_quotes: byEscapes({ rawStrings: false }, { rawStrings: true }),
+    set_prolog_flag: {
+      ...byEscapes('back_quotes', { backQuote: 'text' }, { backQuote: 'raw' }),
+      ...byEscapes('double_quotes', { rawStrings: false }, { rawStrings: true }),
+    },
   },
   operators: [
     ...iso.operators,

@@ -12,6 +12,7 @@ export const iso: System = {
     dollarStrings: false,
     unicodePairs: false,
     shortQuoteCode: false,
+    shortBackslashCode: false,
     naturalRationals: false,
     boundedReals: false,
     joinedStrings: false,

@@ -2,19 +2,25 @@
 import type { System } from '../system.js';
 import { iso } from './iso.js';
 
-const TEXT = { backQuote: 'text' } as const;
-
 export const swi: System = {
   ...iso,
   extensions: ['.chr', '.cpl'],
   syntax: { ...iso.syntax, nestedComments: true, unicodePairs: true, shortQuoteCode: true },
   flags: {
-    iso: { true: { nestedComments: false }, false: { nestedComments: true } },
-    character_escapes: { true: { escapes: true }, false: { escapes: false } },
-    back_quotes: { symbol_char: { backQuote: 'symbol' }, codes: TEXT, chars: TEXT, string: TEXT },
-    rational_syntax: { natural: { naturalRationals: true }, compatibility: { naturalRationals: false } },
-    allow_variable_name_as_functor: { true: { hilog: true } },
-    var_prefix: { true: { hilog: true } },
+    set_prolog_flag: {
+      'iso,true': { nestedComments: false },
+      'iso,false': { nestedComments: true },
+      'character_escapes,true': { escapes: true },
+      'character_escapes,false': { escapes: false },
+      'back_quotes,symbol_char': { backQuote: 'symbol' },
+      'back_quotes,codes': { backQuote: 'text' },
+      'back_quotes,chars': { backQuote: 'text' },
+      'back_quotes,string': { backQuote: 'text' },
+      'rational_syntax,natural': { naturalRationals: true },
+      'rational_syntax,compatibility': { naturalRationals: false },
+      'allow_variable_name_as_functor,true': { hilog: true },
+      'var_prefix,true': { hilog: true },
+    },
   },
   operators: [
     ...iso.operators,

@@ -7,7 +7,9 @@ export const trealla: System = {
   ...iso,
   extensions: [],
   syntax: { ...iso.syntax, partialStrings: true },
-  flags: { character_escapes: { true: { escapes: true }, false: { escapes: false } } },
+  flags: {
+    set_prolog_flag: { 'character_escapes,true': { escapes: true }, 'character_escapes,false': { escapes: false } },
+  },
   operators: [
     ...iso.operators,
     '1105 xfy |',

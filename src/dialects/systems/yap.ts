@@ -6,7 +6,9 @@ export const yap: System = {
   ...iso,
   extensions: ['.yap', '.ypp'],
   syntax: { ...iso.syntax, shortQuoteCode: true },
-  flags: { character_escapes: { true: { escapes: true }, false: { escapes: false } } },
+  flags: {
+    set_prolog_flag: { 'character_escapes,true': { escapes: true }, 'character_escapes,false': { escapes: false } },
+  },
   operators: [
     ...iso.operators,
     '1105 xfy |',
