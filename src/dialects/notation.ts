@@ -25,8 +25,8 @@ function rivalsOf(syntax: Syntax): Partial<Syntax>[] {
 }
 
 /** At the start of a file. */
-export function notationOf({ syntax, flags, isPortable }: System, isNamed: boolean): Notation {
-  return { syntax, flags, rivals: isNamed && !isPortable ? [] : rivalsOf(syntax), conditions: 0 };
+export function notationOf({ syntax, variants, flags, isPortable }: System, isNamed: boolean): Notation {
+  return { syntax, flags, rivals: [...variants, ...(isNamed && !isPortable ? [] : rivalsOf(syntax))], conditions: 0 };
 }
 
 /** For callers that know no dialect. The grammar is closest to SWI-Prolog. */

@@ -44,6 +44,8 @@ export interface System {
   /** Those that tell a file of this dialect, in exactly this case. */
   readonly extensions: readonly string[];
   readonly syntax: Syntax;
+  /** How its other versions differ. */
+  readonly variants: readonly Partial<Syntax>[];
   readonly flags: ReaderFlags;
   /** Its files are read by whichever Prolog it runs on, so their syntax is as uncertain as when no dialect is named. */
   readonly isPortable: boolean;

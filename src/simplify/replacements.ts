@@ -40,14 +40,15 @@ class Simplifier {
     private readonly inArguments: ReadonlySet<Term>,
   ) {}
 
-  /** Replaces tokens all together, unless one is replaced already or a comment stands in one of the `gaps` that would go. */
+  /** Replaces tokens all together, unless one is not free or a comment stands in one of the `gaps` that would go. */
   private replace(gaps: readonly number[], ...changes: readonly (readonly [index: number, text: string])[]): void {
-    if (
-      gaps.some((index) => at(this.tokens, index).comments) ||
-      changes.some(([index]) => this.replacements.has(index))
-    )
-      return;
+    if (gaps.some((index) => at(this.tokens, index).comments) || changes.some(([index]) => !this.isFree(index))) return;
     for (const [index, text] of changes) this.replacements.set(index, text);
+  }
+
+  /** Whether a token is not replaced yet, and has no gap beside it that must stay. */
+  private isFree(index: number): boolean {
+    return !this.replacements.has(index) && !at(this.tokens, index).pinned && !this.tokens[index + 1]?.pinned;
   }
 
   private namesOperator(atom: string): boolean {
@@ -60,8 +61,7 @@ class Simplifier {
       // A space keeps the name from running into a word operator before it.
       const space = touchesPrevious(this.tokens, index) && /\w$/.test(at(this.tokens, index - 1).text) ? ' ' : '';
       const after = touchesPrevious(this.tokens, index + 1) && /^\w/.test(at(this.tokens, index + 1).text) ? ' ' : '';
-      if (!this.replacements.has(index) && text !== "'end_of_file'")
-        this.replacements.set(index, space + unquote(text) + after);
+      if (this.isFree(index) && text !== "'end_of_file'") this.replacements.set(index, space + unquote(text) + after);
     });
   }
 
@@ -104,8 +104,7 @@ class Simplifier {
     const inner = at(pair.elements, 0);
     const [first, last] = [at(tokens, inner.first), at(tokens, inner.last)];
     if (first.use === 'bare' || last.use === 'bare' || /^[^\w'"`)\]}]/.test(last.text)) return false;
-    // A pinned gap must stay as it is, and where `1/3` is a number, `(1)/3` is not.
-    if (tokens[pair.first]?.pinned === true || (tokens[pair.last + 1]?.pinned ?? false)) return false;
+    // Where `1/3` is a number, `(1)/3` is not.
     const isBesideSlash = tokens[pair.first - 1]?.text === '/' || tokens[pair.last + 1]?.text === '/';
     if (isBesideSlash && mayHold(this.language.notation, 'naturalRationals')) return false;
     // A name in an indicator has parentheses only if it is an operator somewhere: `(block)/1`.

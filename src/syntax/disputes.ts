@@ -7,7 +7,7 @@ import type { Span } from './tokens.js';
 /** A rival that goes its own way for longer than this is taken to be lost. */
 const LONGEST_DISPUTE = 8192;
 
-const MAY_DIFFER = /[$`\\]|^\d|^\/\*[^]*\/\*/;
+const MAY_DIFFER = /[$`\\]|^\d|^\/\*[^]*\/\*|^[\x80-\uffff][^]*[%'"*]/;
 const END_OF_OPERAND = new RegExp(
   String.raw`\s*(?:[,;|\]}]|\)(?!\/))|\.(?:\s|$)|\s+[${SYMBOL_CHARACTERS}%]|(?<=')\(|\s*$`,
   'y',
@@ -40,7 +40,7 @@ function endOfDispute(text: string, { start, end }: Span, syntax: Syntax, change
   let [mainEnd, rivalEnd] = [end, rival.scan(start)];
   if (rivalEnd === end || !isPlausible(text, { start, end: rivalEnd }, rival)) return undefined;
   // A text that the rival cuts short, as in `` `a%` ``, must leave a whole operand behind.
-  const isCutShort = rivalEnd < end && rival.kind !== 'block_comment' && text[rivalEnd] !== '$';
+  const isCutShort = rivalEnd < end && `'\``.includes(text.charAt(start));
   if (isCutShort && !matchesAt(END_OF_OPERAND, text, rivalEnd)) return undefined;
   while (mainEnd !== rivalEnd) {
     if (Math.max(mainEnd, rivalEnd) > end + LONGEST_DISPUTE) return undefined;

@@ -20,8 +20,12 @@ function maskOfQuoted(token: string, scanner: Scanner): string {
 }
 
 /** No quote after `00` or `1` starts a character code or the digits of a radix. */
-function maskOfNumber(token: string, isBeforeQuote: boolean): string {
-  const isStrange = token === "0'\\" || (token.includes("'") ? false : isBeforeQuote || /\/|__/.test(token));
+function maskOfNumber(token: string, next: string): string {
+  const isStrange = token.startsWith("0'")
+    ? token === "0'\\"
+    : token.includes("'")
+      ? /\w/.test(next)
+      : next === "'" || /\/|__/.test(token);
   if (!isStrange) return token;
   return token.length === 1 ? '1' : '0'.repeat(token.length);
 }
@@ -36,7 +40,7 @@ export function maskOf(token: string, next: string, scanner: Scanner): string {
     case 'unclosed':
       return isComment ? token : maskOfQuoted(token, scanner);
     case 'number':
-      return maskOfNumber(token, next === "'");
+      return maskOfNumber(token, next);
     case 'name':
       return token.replaceAll('$', '_');
     case 'symbol':

@@ -1,6 +1,7 @@
 /** Text to Tree-sitter trees, and trees to clauses and comments. */
 import type { Language, Parser, Tree } from 'web-tree-sitter';
 import { GRAMMAR_NOTATION, type Notation } from '../dialects/notation.js';
+import { withDisputes } from './keep-disputed.js';
 import { masked } from './masks.js';
 import type { Span } from './tokens.js';
 import { TreeReader, type Item, type Matcher } from './tree-reader.js';
@@ -12,19 +13,6 @@ const CHUNK = 4096;
 function chunkAt(text: string, index: number): string {
   const last = text.charCodeAt(index + CHUNK - 1);
   return text.slice(index, index + CHUNK + (last >= 0xd800 && last < 0xdc00 ? 1 : 0));
-}
-
-/** Tells each clause and comment how far the dispute reaches that it is part of. Disputes are taken from the list as they pass. */
-function* withDisputes(items: Iterable<Item>, disputes: Span[]): Generator<Item> {
-  let passed = 0;
-  for (const item of items) {
-    for (let dispute = disputes[passed]; dispute && dispute.start < item.end; dispute = disputes[++passed]) {
-      if (dispute.end > item.start) item.disputedTo = dispute.end;
-      if (dispute.end > item.end) break;
-    }
-    yield item;
-  }
-  disputes.splice(0, passed);
 }
 
 export class PrologParser {
@@ -53,7 +41,7 @@ export class PrologParser {
       const tree = this.parse(masked(text, window, window.masks));
       try {
         const items = this.reader.read(tree, text, { offset: window.start, matcher });
-        yield* disputes.length > 0 ? withDisputes(items, disputes) : items;
+        yield* disputes.length > 0 ? withDisputes(items, disputes, text) : items;
       } finally {
         tree.delete();
       }

@@ -31,7 +31,7 @@ const LINE = sticky(
 );
 const ESCAPE = sticky(String.raw`\\(?:${ESCAPED}|[^])`);
 const CODE_ESCAPE = sticky(String.raw`0'\\(?:${ESCAPED}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^\r\n])`);
-const RADIX = /([2-9]|[12]\d|3[0-6])'([\da-zA-Z])[\da-zA-Z]*(?:_[\da-zA-Z]+)*/y;
+const RADIX = /(?:[2-9]|[12]\d|3[0-6])'/y;
 const NUMBER = sticky(
   String.raw`0x[\da-fA-F]+(?:_\s*[\da-fA-F]+)*|0o[0-7]+|0b[01]+|${FLOAT}|${INTEGER}(?:r${INTEGER})?`,
 );
@@ -154,15 +154,24 @@ export class Scanner {
   private endOfNumber(start: number): number {
     const { text, syntax } = this;
     if (text.startsWith("0'", start)) return this.endOfCode(start);
-    RADIX.lastIndex = start;
-    const [radixed = '', radix, digit = ''] = RADIX.exec(text) ?? [];
-    // In `16'mod'2` no digit follows the quote, so it opens an atom.
-    if (parseInt(digit, 36) < Number(radix)) return start + radixed.length;
+    const radixEnd = this.endOfRadixDigits(start);
+    if (radixEnd > start) return radixEnd;
     return Math.max(
       endOf(NUMBER, text, start),
       syntax.naturalRationals ? endOf(NATURAL_RATIONAL, text, start) : start,
       syntax.boundedReals ? endOf(BOUNDED_REAL, text, start) : start,
     );
+  }
+
+  /** Only digits of the radix count. In `16'mod'2` none follows the quote, so it opens an atom. */
+  private endOfRadixDigits(start: number): number {
+    const { text } = this;
+    const first = endOf(RADIX, text, start);
+    const isDigit = (index: number): boolean => parseInt(text.charAt(index), 36) < Number(text.slice(start, first - 1));
+    if (first === start || !isDigit(first)) return start;
+    let end = first;
+    while (isDigit(end) || (text[end] === '_' && isDigit(end + 1))) end++;
+    return end;
   }
 
   /** Where no character follows `0'`, the number is the zero alone. */

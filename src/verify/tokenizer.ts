@@ -33,7 +33,8 @@ const ESCAPED_CODE = /0'(?:''|\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|u[\da-fA-F]{4}|U[\d
 const RAW_CODE = /0'(?:''|[^'])/uy;
 const SHORT_CODE = /0''/y;
 const BACKSLASH_CODE = /0'\\(?![\w'"`\\])/y;
-const IN_RADIX = /(?:[2-9]|[12]\d|3[0-6])'[\da-zA-Z]+(?:_[\da-zA-Z]+)*/y;
+const RADIX = /^(?:[2-9]|[12]\d|3[0-6])$/;
+const ALL_DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
 const DENOMINATOR = new RegExp(`/${DIGITS}`, 'y');
 const BOUNDS = /\d+(?:\.\d+(?:Inf|NaN)?)?(?:[eE][+-]?\d+)?__[+-]?\d+(?:\.\d+(?:Inf|NaN)?)?(?:[eE][+-]?\d+)?/y;
 const WIDE_NAME = /[\p{XID_Start}_][\p{XID_Continue}²³¹⁰⁴-⁹₀-₉]*/uy;
@@ -183,8 +184,9 @@ export class Tokenizer {
     if (digits === '0') {
       if (shortBackslashCode && this.match(BACKSLASH_CODE)) return;
       if (!this.match(escapes ? ESCAPED_CODE : RAW_CODE) && shortQuoteCode) this.match(SHORT_CODE);
-    } else if (parseInt(this.text.charAt(this.end + 1), 36) < Number(digits)) {
-      this.match(IN_RADIX);
+    } else if (RADIX.test(digits)) {
+      const digit = `[${ALL_DIGITS.slice(0, Number(digits))}]`;
+      this.match(new RegExp(`'${digit}+(?:_${digit}+)*`, 'iy'), this.end);
     }
   }
 

@@ -19,6 +19,7 @@ export const iso: System = {
     partialStrings: false,
     hilog: false,
   },
+  variants: [],
   flags: {},
   isPortable: false,
   operators: [

@@ -6,6 +6,7 @@ export const swi: System = {
   ...iso,
   extensions: ['.chr', '.cpl'],
   syntax: { ...iso.syntax, nestedComments: true, unicodePairs: true, shortQuoteCode: true },
+  variants: [{ unicodePairs: false }],
   flags: {
     set_prolog_flag: {
       'iso,true': { nestedComments: false },

@@ -1,0 +1,55 @@
+// Runs spell.pl in a Prolog that npm offers: spell.js NAME FOLDER COUNT GOAL. GOAL is run first.
+import { readFileSync } from 'node:fs';
+
+const [name, folder, count, goal] = process.argv.slice(2);
+const program = readFileSync(new URL('spell.pl', import.meta.url), 'utf8');
+const texts = Array.from({ length: Number(count) }, (_, number) => readFileSync(`${folder}${number}.pl`, 'utf8'));
+const query = (prefix) => `${goal}, spell_files('${prefix}', 0, ${count}).`;
+
+const RUNNERS = {
+  async swi10() {
+    const { default: start } = await import('swipl-wasm');
+    const { FS, prolog } = await start({ arguments: ['-q'] });
+    FS.writeFile('/spell.pl', program);
+    texts.forEach((text, number) => FS.writeFile(`/${number}.pl`, text));
+    prolog.query(`set_prolog_flag(encoding, utf8), consult('/spell.pl'), ${query('/')}`).once();
+  },
+
+  async trealla() {
+    const { load, Prolog } = await import('trealla');
+    await load();
+    const prolog = new Prolog();
+    texts.forEach((text, number) => prolog.fs.open(`/${number}.pl`, { write: true, create: true }).writeString(text));
+    await prolog.consultText(program);
+    console.log((await prolog.queryOnce(query('/'))).stdout);
+  },
+
+  async tau() {
+    const { default: tau } = await import('tau-prolog');
+    const session = tau.create(0);
+    const run = (method, ...args) =>
+      new Promise((success, error) => session[method](...args, { success, error, fail: error }));
+    await run('consult', program);
+    await run('query', query(folder));
+    await run('answer');
+  },
+
+  // It has no files, and reads only the first term of a list of characters.
+  async scryer() {
+    const { init, Prolog } = await import('scryer');
+    await init();
+    const prolog = new Prolog();
+    prolog.consultText(`:- use_module(library(charsio)).\n:- use_module(library(lists)).\n${program}`);
+    prolog.queryOnce(`${goal}, Done = true.`);
+    for (const text of texts) {
+      const codes = Array.from(text, (character) => character.codePointAt(0));
+      const { bindings } = prolog.queryOnce(
+        `catch((atom_codes(_A, [${codes}]), atom_chars(_A, _C), read_from_chars(_C, _T), term_variables(_T, _V), ` +
+          'name_variables(_V, 0), write_term_to_chars(_T, [quoted(true), ignore_ops(true)], Text)), _, Text = "unread").',
+      );
+      console.log(`terms: ${bindings.Text}`);
+    }
+  },
+};
+
+await RUNNERS[name]();
