@@ -53,6 +53,11 @@ export function extensionsOf(dialect: Dialect): readonly string[] {
   return SYSTEMS[dialect].extensions;
 }
 
+/** Text that suggests a dialect. Nothing suggests the bare standard. */
+export function marksOf(dialect: Dialect): RegExp | undefined {
+  return SYSTEMS[dialect].marks;
+}
+
 /** The dialect that a file's extension tells. `.pl` tells none. */
 export function dialectOfPath(path: string): Dialect | undefined {
   return DIALECTS.find((dialect) => extensionsOf(dialect).some((extension) => path.endsWith(extension)));

@@ -43,6 +43,8 @@ export type ReaderFlags = Readonly<Record<string, Readonly<Record<string, Partia
 export interface System {
   /** Those that tell a file of this dialect, in exactly this case. */
   readonly extensions: readonly string[];
+  /** Text that is typical of its programs, and rare in those of the others. */
+  readonly marks: RegExp | undefined;
   readonly syntax: Syntax;
   /** How its other versions differ. */
   readonly variants: readonly Partial<Syntax>[];

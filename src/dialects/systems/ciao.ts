@@ -16,6 +16,7 @@ const LINEAR = ['700 xfx .=. .<>. .<. .=<. .>. .>=.'];
 export const ciao: System = {
   ...iso,
   extensions: [],
+  marks: /^:-\s*(?:use_package|doc)\(|\buse_module\(engine\(|^:-\s*module\([^.]{0,2000}\[\s*assertions\b/m,
   syntax: { ...iso.syntax, backQuote: 'symbol', shortQuoteCode: true, partialStrings: true, hilog: true },
   flags: {
     set_prolog_flag: {

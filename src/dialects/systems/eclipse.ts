@@ -9,6 +9,7 @@ const CHARACTERS = { "0'`,symbol": { backQuote: 'symbol' }, "0'\\,symbol": { esc
 export const eclipse: System = {
   ...iso,
   extensions: ['.ecl'],
+  marks: /^:-\s*(?:lib|comment|tool|pragma)\(|-\?->|\bfromto\(|\bsepia_kernel\b/m,
   syntax: { ...iso.syntax, shortQuoteCode: true, shortBackslashCode: true, boundedReals: true, joinedStrings: true },
   flags: {
     chtab: CHARACTERS,

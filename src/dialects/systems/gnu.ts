@@ -15,6 +15,7 @@ function byEscapes(flag: string, escaped: Partial<Syntax>, raw: Partial<Syntax>)
 export const gnu: System = {
   ...iso,
   extensions: [],
+  marks: /\b(?:g_(?:assign|read|link|inc)|fd_(?:domain|labeling|all_different)|argument_list|format_to_atom)\(/,
   syntax: { ...iso.syntax, backQuote: 'raw' },
   flags: {
     set_prolog_flag: {

@@ -3,6 +3,7 @@ import type { System } from '../system.js';
 
 export const iso: System = {
   extensions: [],
+  marks: undefined,
   syntax: {
     nestedComments: false,
     escapes: true,

@@ -6,6 +6,7 @@ import { swi } from './swi.js';
 export const logtalk: System = {
   ...iso,
   extensions: ['.lgt', '.logtalk'],
+  marks: /^[ \t]*:-\s*end_(?:object|protocol|category)\./m,
   syntax: { ...iso.syntax, shortQuoteCode: true },
   flags: swi.flags,
   isPortable: true,

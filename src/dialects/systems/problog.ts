@@ -5,6 +5,7 @@ import { iso } from './iso.js';
 export const problog: System = {
   ...iso,
   extensions: [],
+  marks: /^[ \t]*(?:[01]?\.\d+|t\([^)\n]*\))\s*::\s*[a-z]/m,
   syntax: { ...iso.syntax, shortQuoteCode: true },
   operators: [
     ...iso.operators,

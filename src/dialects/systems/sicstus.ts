@@ -5,6 +5,8 @@ import { iso } from './iso.js';
 export const sicstus: System = {
   ...iso,
   extensions: [],
+  marks:
+    /\blibrary\((?:codesio|file_systems|samsort|avl|between|types|fdbg)\)|\b(?:foreign_resource|load_foreign_resource|illarg)\(/,
   syntax: { ...iso.syntax, shortQuoteCode: true },
   flags: {
     set_prolog_flag: { 'character_escapes,true': { escapes: true }, 'character_escapes,false': { escapes: false } },

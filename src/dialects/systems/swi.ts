@@ -5,6 +5,8 @@ import { iso } from './iso.js';
 export const swi: System = {
   ...iso,
   extensions: ['.chr', '.cpl'],
+  marks:
+    /^%! |^:- begin_tests\(|\b(?:string_concat|split_string|nb_getval)\(|\blibrary\((?:apply|readutil|option|http\/\w+|dcg\/basics)\)/m,
   syntax: { ...iso.syntax, nestedComments: true, unicodePairs: true, shortQuoteCode: true },
   variants: [{ unicodePairs: false }],
   flags: {

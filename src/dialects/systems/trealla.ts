@@ -6,6 +6,7 @@ import { scryer } from './scryer.js';
 export const trealla: System = {
   ...iso,
   extensions: [],
+  marks: /^:- help\(|\buse_foreign_module\(/m,
   syntax: { ...iso.syntax, partialStrings: true },
   flags: {
     set_prolog_flag: { 'character_escapes,true': { escapes: true }, 'character_escapes,false': { escapes: false } },

@@ -5,6 +5,8 @@ import { iso } from './iso.js';
 export const xsb: System = {
   ...iso,
   extensions: ['.P'],
+  marks:
+    /^:-\s*import\s[^.]{1,2000}\sfrom\s+(?:basics|machine|standard|string)\b|^:-\s*(?:compiler_options\(|hilog\s|auto_table\b)/m,
   syntax: { ...iso.syntax, rawSymbols: true, shortQuoteCode: true, hilog: true },
   operators: [
     ...iso.operators,

@@ -5,6 +5,7 @@ import { iso } from './iso.js';
 export const yap: System = {
   ...iso,
   extensions: ['.yap', '.ypp'],
+  marks: /\byap_flag\(|\blibrary\((?:maplist|hacks|matrix|tries|lineutils)\)/,
   syntax: { ...iso.syntax, shortQuoteCode: true },
   flags: {
     set_prolog_flag: { 'character_escapes,true': { escapes: true }, 'character_escapes,false': { escapes: false } },
