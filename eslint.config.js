@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
@@ -17,8 +18,13 @@ const GRAMMAR_DSL = [
   'RustRegex',
 ];
 
+// These have packages of their own, without which their types are unknown. .ci/editors.sh installs them.
+const NOT_INSTALLED = ['editors/vscode', 'playground'].filter(
+  (folder) => !existsSync(new URL(`${folder}/node_modules`, import.meta.url)),
+);
+
 export default defineConfig(
-  { ignores: ['**/dist/'] },
+  { ignores: ['**/dist/', ...NOT_INSTALLED.map((folder) => `${folder}/**/*.ts`)] },
   { linterOptions: { noInlineConfig: true } },
   js.configs.recommended,
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },

@@ -1,13 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { isFullRun, project, UNTIDY } from '../support/process.js';
+import { recipe } from '../support/recipes.js';
 
 const NVIM = 'nvim --headless --clean -n';
-
-/** The block of the editors page that has this title. */
-const recipe = (title) =>
-  new RegExp(`title="${title}"\\n([^]*?)\`\`\``).exec(readFileSync('docs/editors.md', 'utf8'))[1];
 
 test.runIf(isFullRun)("Neovim's client formats the unsaved buffer through the language server", () => {
   const saved = ':-include(ops).\nr(a~>b).\ns:-t.\n';

@@ -1,0 +1,127 @@
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { launchBrowser, PATIENCE } from '../support/browser.js';
+import { openWindow, startCodeServer } from '../support/code-server.js';
+import { isFullRun, project, repeat } from '../support/process.js';
+import { recipe } from '../support/recipes.js';
+
+/** As the Prolog extensions of the marketplace do, it declares the language ids and has a formatter of its own. */
+const OTHER_EXTENSION = {
+  'other.prolog-1.0.0/package.json': JSON.stringify({
+    name: 'prolog',
+    publisher: 'other',
+    version: '1.0.0',
+    engines: { vscode: '^1.90.0' },
+    main: 'main.js',
+    contributes: {
+      languages: [
+        { id: 'prolog', aliases: ['Prolog'], extensions: ['.swi'] },
+        { id: 'ciao', aliases: ['Ciao'], extensions: ['.ciao'] },
+      ],
+    },
+  }),
+  'other.prolog-1.0.0/main.js': `
+    const { languages, Position, TextEdit } = require('vscode');
+    exports.activate = () => languages.registerDocumentFormattingEditProvider(['prolog', 'ciao'], {
+      provideDocumentFormattingEdits: () => [TextEdit.insert(new Position(0, 0), '% the other formatter\\n')],
+    });`,
+};
+
+/** Its mark shows that the server has the file. */
+const UNREADABLE = 'z(X Y).\n';
+
+describe.runIf(isFullRun)('the packaged extension in VS Code', { timeout: 300_000 }, () => {
+  let server, browser;
+
+  beforeAll(async () => {
+    server = await startCodeServer(OTHER_EXTENSION);
+    browser = await launchBrowser();
+  }, 600_000);
+
+  afterAll(async () => {
+    await browser?.close();
+    await server?.close();
+  });
+
+  async function workspace(files) {
+    const folder = project(files);
+    const page = await browser.newPage();
+    onTestFinished(() => page.close());
+    return { ...folder, ...(await openWindow(page, server.address, folder.root)) };
+  }
+
+  const until = (look) => expect.poll(look, PATIENCE);
+  const settings = () => ({ '.vscode/settings.json': recipe('settings.json') });
+
+  test("formats a selection, a finished clause, the document and on save, with the manual's settings", async () => {
+    const { page, open, command, text, marks, read, write } = await workspace({
+      ...settings(),
+      'a.pl': `a( 1 ).\nb:-c( '😀',2 ).\n${UNREADABLE}`,
+      'joli.json': '{ "indent": 5 }',
+      '.editorconfig': '[*]\nmax_line_length = 100\n',
+    });
+    await open('a.pl');
+    await until(marks).toBe(1);
+
+    await page.keyboard.press('ArrowDown');
+    await page.keyboard.press('Shift+End');
+    await command('Format Selection');
+    await until(text).toBe(`a( 1 ).\nb :-\n     c('😀', 2).\n${UNREADABLE}`);
+
+    await page.keyboard.press('Control+End');
+    await page.keyboard.type('d( 3,4 ).');
+    await until(text).toBe(`a( 1 ).\nb :-\n     c('😀', 2).\n${UNREADABLE}d(3, 4).`);
+
+    await command('Format Document');
+    await until(text).toBe(`a(1).\n\nb :-\n     c('😀', 2).\n${UNREADABLE}d(3, 4).\n`);
+
+    write('joli.json', '{ "style": "compact" }');
+    await page.keyboard.press('Control+s');
+    await until(() => read('a.pl')).toContain("b :- c('😀',2).\n");
+  });
+
+  test('marks follow joli.json as it changes, and what is wrong with it is told as plain text', async () => {
+    const { page, open, marks, write } = await workspace({ 'a.prolog': UNREADABLE, 'joli.json': '{}' });
+    await open('a.prolog');
+    await until(marks).toBe(1);
+    // Written at each look, since VS Code may not be watching the folder yet.
+    await until(() => (write('joli.json', '{ "ignore": ["a.prolog"] }'), marks())).toBe(0);
+
+    write('joli.json', '{ "style": "[here](command:workbench.action.reloadWindow)" }');
+    const message = page.locator('.notification-list-item-message', { hasText: '"style" must be' });
+    expect(await message.textContent()).toContain('command:workbench.action.reloadWindow');
+    expect(await message.locator('a').count()).toBe(0);
+
+    await open('joli.json');
+    await page.locator('.squiggly-warning').waitFor();
+  });
+
+  test('serves Logtalk and Ciao beside another extension, and leaves .pl to Perl', async () => {
+    const names = ['a.lgt', 'b.ciao', 'c.swi'];
+    const { open, command, text, marks, language } = await workspace({
+      '.vscode/settings.json': JSON.stringify({ ...JSON.parse(recipe('settings.json')), 'files.associations': {} }),
+      'script.pl': 'print( 1 );\n',
+      ...Object.fromEntries(names.map((name) => [name, `a( 1 ).\n${UNREADABLE}`])),
+      'joli.json': '{ "style": "joli" }',
+    });
+    await open('script.pl');
+    await until(language).toBe('Perl');
+    for (const name of names) {
+      await open(name);
+      await until(marks).toBe(1);
+      await command('Format Document');
+      await until(text).toBe(`a(1).\n${UNREADABLE}`);
+    }
+  });
+
+  test("its command learns the project's style, and asks before it replaces a joli.json", async () => {
+    const program = (indent) => repeat(30, (n) => `p${n}(X) :-\n${indent}q(X, ${n}),\n${indent}r(X).\n`, '\n');
+    const { page, command, text, read, write } = await workspace({ 'a.pl': program(' '.repeat(6)) });
+    await command("joli: Learn This Project's Style");
+    await until(text).toContain('"indent": 6');
+
+    write('a.pl', program(' '.repeat(7)));
+    await command("joli: Learn This Project's Style");
+    await page.getByRole('button', { name: 'Replace', exact: true }).click();
+    await until(() => read('joli.json')).toContain('"indent": 7');
+  });
+});
