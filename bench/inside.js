@@ -28,7 +28,10 @@ function stages() {
     read: () => texts.forEach((text) => drain(parser.read(text))),
     resolve: () => texts.forEach((text) => drain(parseBlocks(text, setup))),
     whole: () => texts.forEach((text) => joli.format(text)),
-    verify: () => texts.forEach((text, index) => findDifference(text, results[index], setup.scope.operators)),
+    verify: () =>
+      texts.forEach((text, index) =>
+        findDifference(text, results[index], setup.scope.notation, () => setup.scope.operators),
+      ),
   });
   const shares = {
     parse,

@@ -6,18 +6,29 @@ import type { OperatorRows, System } from './system.js';
 
 export { DIALECTS, type Dialect } from './dialects.js';
 
-export function declarationsIn(rows: OperatorRows): OperatorDeclaration[] {
-  return rows.flatMap((row) => {
-    const [priority, type, ...names] = row.split(' ');
-    if (!isOperatorType(type)) throw new Error(`no operator type in "${row}"`);
-    return names.map((name): OperatorDeclaration => [Number(priority), type, name]);
-  });
+const EMPTY = new OperatorTable();
+const READ = new Map<OperatorRows | undefined, readonly OperatorDeclaration[]>();
+
+function declarationsOfRow(row: string): OperatorDeclaration[] {
+  const [priority, type, ...names] = row.split(' ');
+  if (!isOperatorType(type)) throw new Error(`no operator type in "${row}"`);
+  return names.map((name) => [Number(priority), type, name]);
+}
+
+/** The same rows give the same list, by which tables recognise it. */
+export function declarationsIn(rows: OperatorRows | undefined): readonly OperatorDeclaration[] {
+  const declarations = READ.get(rows) ?? rows?.flatMap(declarationsOfRow) ?? [];
+  READ.set(rows, declarations);
+  return declarations;
+}
+
+export function builtInOperators({ operators }: System): OperatorTable {
+  return EMPTY.with(declarationsIn(operators));
 }
 
 /** `name` is the last part of a library's name: `library(clp/clpfd)` is `clpfd`. */
-export function libraryOperators(name: string, system: System): OperatorDeclaration[] {
-  const libraries = [system.libraries, LIBRARIES].find((each) => Object.hasOwn(each, name));
-  return declarationsIn(libraries?.[name] ?? []);
+export function libraryOperators(name: string, system: System): readonly OperatorDeclaration[] {
+  return declarationsIn([system.libraries, LIBRARIES].find((each) => Object.hasOwn(each, name))?.[name]);
 }
 
 let known: OperatorTable | undefined;

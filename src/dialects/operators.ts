@@ -83,6 +83,9 @@ class Log {
 
 /** A table is the start of a log. Extending the newest table costs nothing for the names that it already has. */
 export class OperatorTable {
+  /** Many files load the same operators into the same table. */
+  private extensions: WeakMap<readonly OperatorDeclaration[], readonly [Origin, OperatorTable]> | undefined;
+
   constructor(
     private readonly log = new Log(),
     private readonly length = 0,
@@ -92,8 +95,18 @@ export class OperatorTable {
     return this.log.find(name, this.length);
   }
 
+  /** The list must not change afterwards. */
   with(declarations: readonly OperatorDeclaration[], origin: Origin = 'built-in'): OperatorTable {
     if (declarations.length === 0) return this;
+    if (declarations.length === 1) return this.extended(declarations, origin);
+    const [knownOrigin, known] = this.extensions?.get(declarations) ?? [];
+    if (known && knownOrigin === origin) return known;
+    const table = this.extended(declarations, origin);
+    (this.extensions ??= new WeakMap()).set(declarations, [origin, table]);
+    return table;
+  }
+
+  private extended(declarations: readonly OperatorDeclaration[], origin: Origin): OperatorTable {
     const log = this.length === this.log.changes.length ? this.log : this.ownLog();
     for (const declaration of declarations) {
       const [, type, name] = declaration;

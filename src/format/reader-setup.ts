@@ -1,8 +1,7 @@
 /** What the options say about reading: the dialect, what is in force at the start of a file, and its imports. */
 import { dialectOfPath, SYSTEMS, type Dialect } from '../dialects/dialects.js';
-import { declarationsIn } from '../dialects/known-operators.js';
+import { builtInOperators } from '../dialects/known-operators.js';
 import { notationOf } from '../dialects/notation.js';
-import { OperatorTable } from '../dialects/operators.js';
 import type { System } from '../dialects/system.js';
 import type { Scope } from '../syntax/blocks.js';
 import { Importer } from '../syntax/imports.js';
@@ -26,7 +25,7 @@ export function readerSetup(options: FormatOptions, parser: PrologParser): Reade
   const named = namedDialect(options);
   const dialect = named ?? 'swi';
   const system = SYSTEMS[dialect];
-  const operators = new OperatorTable().with([...declarationsIn(system.operators), ...(options.operators ?? [])]);
+  const operators = builtInOperators(system).with([...(options.operators ?? [])]);
   const notation = notationOf(system, named !== undefined);
   const scope = { operators, notation, aliases: [], off: false, skips: false, depth: 0 };
   return { dialect, system, scope, importer: new Importer(parser, system, options) };

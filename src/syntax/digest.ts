@@ -1,7 +1,7 @@
 /** What an imported file declares. It is read once for all the files that import it. */
-import { declarationsIn } from '../dialects/known-operators.js';
+import { builtInOperators } from '../dialects/known-operators.js';
 import { notationOf } from '../dialects/notation.js';
-import { OperatorTable } from '../dialects/operators.js';
+import type { OperatorDeclaration } from '../dialects/operators.js';
 import type { System } from '../dialects/system.js';
 import { declarationsOf, type Declaration } from './declarations.js';
 import type { PrologParser } from './parser.js';
@@ -46,7 +46,7 @@ function declaringClauses(text: string, system: System): string {
 function* declarationsInText(text: string, system: System, parser: PrologParser): Generator<Declaration> {
   const clauses = declaringClauses(text, system);
   let notation = notationOf(system, true);
-  let operators = new OperatorTable().with(declarationsIn(system.operators));
+  let operators = builtInOperators(system);
   for (const item of parser.read(clauses, undefined, notation)) {
     if (!('tokens' in item)) continue;
     const reading = resolveClause(item.tokens, { operators, notation });
@@ -58,12 +58,33 @@ function* declarationsInText(text: string, system: System, parser: PrologParser)
   }
 }
 
+/** Makes one list of the operators that follow each other, so that an importer takes them in one step. */
+function merged(declarations: Iterable<Declaration>): Declaration[] {
+  const result: Declaration[] = [];
+  let operators: OperatorDeclaration[] = [];
+  for (const declaration of declarations) {
+    const last = result.at(-1);
+    if (declaration.is !== 'operators') {
+      result.push(declaration);
+    } else if (
+      last?.is === 'operators' &&
+      last.exported === declaration.exported &&
+      last.certain === declaration.certain
+    ) {
+      for (const operator of declaration.operators) operators.push(operator);
+    } else {
+      result.push({ ...declaration, operators: (operators = [...declaration.operators]) });
+    }
+  }
+  return result;
+}
+
 export function digestOf({ path, text }: ImportedFile, system: System, parser: PrologParser): readonly Declaration[] {
   const digests = DIGESTS.get(parser) ?? new Map<string, Digest>();
   DIGESTS.set(parser, digests);
   const known = digests.get(path);
   if (known?.system === system && known.text === text) return known.declarations;
-  const declarations = mayDeclare(text) ? [...declarationsInText(text, system, parser)] : [];
+  const declarations = mayDeclare(text) ? merged(declarationsInText(text, system, parser)) : [];
   if (digests.size === DIGESTS_KEPT) digests.clear();
   digests.set(path, { text, system, declarations });
   return declarations;

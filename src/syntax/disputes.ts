@@ -42,14 +42,16 @@ function endOfDispute(text: string, { start, end }: Span, syntax: Syntax, change
   // A text that the rival cuts short, as in `` `a%` ``, must leave a whole operand behind.
   const isCutShort = rivalEnd < end && `'\``.includes(text.charAt(start));
   if (isCutShort && !matchesAt(END_OF_OPERAND, text, rivalEnd)) return undefined;
+  // If the two never meet again, a text that only the rival sees is still in dispute.
+  const otherwise = rivalEnd > end ? rivalEnd : undefined;
   while (mainEnd !== rivalEnd) {
-    if (Math.max(mainEnd, rivalEnd) > end + LONGEST_DISPUTE) return undefined;
+    if (Math.max(mainEnd, rivalEnd) > end + LONGEST_DISPUTE) return otherwise;
     if (mainEnd < rivalEnd) {
       mainEnd = main.scan(mainEnd);
       continue;
     }
     const token = { start: rivalEnd, end: (rivalEnd = rival.scan(rivalEnd)) };
-    if (!isPlausible(text, token, rival)) return undefined;
+    if (!isPlausible(text, token, rival)) return otherwise;
   }
   return mainEnd;
 }

@@ -31,7 +31,7 @@ export interface ImportHooks {
 }
 
 interface Gained {
-  readonly operator: OperatorDeclaration;
+  readonly list: readonly OperatorDeclaration[];
   readonly certain: boolean;
 }
 
@@ -63,8 +63,8 @@ export class Importer {
     const gains = this.gainsOf(declaration, this.hooks.filepath, scope.aliases, 0);
     if (gains.operators.length + gains.aliases.length === 0) return scope;
     let { operators } = scope;
-    for (const { operator, certain } of gains.operators)
-      operators = operators.with([operator], certain && scope.notation.conditions === 0 ? 'declared' : 'doubtful');
+    for (const { list, certain } of gains.operators)
+      operators = operators.with(list, certain && scope.notation.conditions === 0 ? 'declared' : 'doubtful');
     return {
       ...scope,
       operators,
@@ -76,8 +76,7 @@ export class Importer {
     if (declaration.is === 'module') return NOTHING;
     if (declaration.is === 'alias') return { ...NOTHING, aliases: [{ ...declaration, declaredIn: from }] };
     const { certain } = declaration;
-    if (declaration.is === 'operators')
-      return { ...NOTHING, operators: declaration.operators.map((operator) => ({ operator, certain })) };
+    if (declaration.is === 'operators') return { ...NOTHING, operators: [{ list: declaration.operators, certain }] };
     const file = depth < LONGEST_CHAIN ? this.find(declaration.file, from, aliases, new Set()) : undefined;
     if (!file) return NOTHING;
     let gains = this.exports.get(file.path);
@@ -91,7 +90,7 @@ export class Importer {
   /** A module passes on what it exports, and any other file all that it declares or loads. */
   private exportsOf(file: ImportedFile, inherited: readonly Alias[], depth: number): Gains {
     // Keyed, so that files which load each other many times over add nothing twice.
-    const operators = new Map<string, Gained>();
+    const operators = new Map<Gained['list'], Gained>();
     const aliases = new Set<Alias>();
     let isModule = false;
     for (const declaration of digestOf(file, this.system, this.parser)) {
@@ -101,9 +100,8 @@ export class Importer {
       const gains = this.gainsOf(declaration, file.path, inSight, depth);
       for (const alias of gains.aliases) aliases.add(alias);
       for (const gained of gains.operators) {
-        const key = gained.operator.join(' ');
-        operators.delete(key);
-        operators.set(key, gained);
+        operators.delete(gained.list);
+        operators.set(gained.list, gained);
       }
     }
     return { operators: [...operators.values()], aliases: [...aliases] };

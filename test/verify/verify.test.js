@@ -1,16 +1,20 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { findDifference } from '../../src/verify/compare.ts';
 import { SYSTEMS } from '../../src/dialects/dialects.ts';
-import { declarationsIn } from '../../src/dialects/known-operators.ts';
+import { builtInOperators } from '../../src/dialects/known-operators.ts';
 import { notationOf } from '../../src/dialects/notation.ts';
-import { OperatorTable } from '../../src/dialects/operators.ts';
 import { joli } from '../support/api.js';
 
-const faults = vi.hoisted(() => ({ layout: undefined, simplify: undefined }));
+const faults = vi.hoisted(() => ({ layout: undefined, gap: undefined, simplify: undefined }));
 
 vi.mock('../../src/printer/render.ts', async (original) => {
   const real = await original();
   return { ...real, render: (...args) => (faults.layout ?? String)(real.render(...args)) };
+});
+
+vi.mock('../../src/layout/block-gaps.ts', async (original) => {
+  const real = await original();
+  return { ...real, gapBetween: (...args) => (faults.gap ?? real.gapBetween)(...args) };
 });
 
 vi.mock('../../src/simplify/replacements.ts', async (original) => {
@@ -18,7 +22,7 @@ vi.mock('../../src/simplify/replacements.ts', async (original) => {
   return { simplifications: (...args) => (faults.simplify ?? real.simplifications)(...args) };
 });
 
-afterEach(() => Object.assign(faults, { layout: undefined, simplify: undefined }));
+afterEach(() => Object.assign(faults, { layout: undefined, gap: undefined, simplify: undefined }));
 
 describe('a deliberately faulty layout', () => {
   const clause = 'b:- \\+ (x,y), /* two  spaces */ z(- 1). % why';
@@ -41,6 +45,14 @@ describe('a deliberately faulty layout', () => {
   });
 });
 
+test('a fault that shows only where two blocks meet is caught, and the file stays', () => {
+  faults.gap = () => '';
+  expect(joli.format('a( 1 ).\nb( 2 ).\n')).toEqual({
+    text: 'a( 1 ).\nb( 2 ).\n',
+    diagnostics: [expect.objectContaining({ kind: 'verification', line: 1 })],
+  });
+});
+
 test('a simplification that changes the term is caught', () => {
   faults.simplify = (_, tokens) =>
     new Map(
@@ -57,12 +69,13 @@ test('a simplification that changes the term is caught', () => {
   });
 });
 
-const operators = new OperatorTable().with(declarationsIn(SYSTEMS.swi.operators));
+const operators = builtInOperators(SYSTEMS.swi);
 const differenceOf = (before, after, dialect = 'swi') =>
   findDifference(before, after, notationOf(SYSTEMS[dialect], true), () => operators);
 
 test.each([
   ['X is(1).', 'X is (1).'],
+  ['/* a\r\nb */', '/* a\nb */'],
   ['t(3 -1).', 't(3 - 1).'],
   ['a % one\n, b.', 'a, % one\nb.'],
   ['%  one two three', '% one two\n%% three'],
@@ -84,6 +97,22 @@ test.each([
   ['% a, b', '% a b'],
   ['% 5 % off', '% 5 off'],
   ['%\na.', 'a.'],
+  ['a. % one\nb.', 'a.\nb. % one'],
+  ["t :- X = 0'\\33\\ .", "t :- X = 0'\\33\\."],
+  ['t(M [1]).', 't(M[1]).'],
+  [
+    ':- set_prolog_flag(rational_syntax, natural).\nt(1 / 3).',
+    ':- set_prolog_flag(rational_syntax, natural).\nt(1/3).',
+  ],
 ])('%j may not become %j', (before, after) => {
   expect(differenceOf(before, after)).toBeDefined();
+});
+
+test.each([
+  ['iso', '/* a/*b */\n%*/ c.', '/* a/*b */\n%*/\nc.'],
+  ['amzi', 't($a,b$).', 't($a, b$).'],
+  ['ciao', 't(`, a). % `). b.', 't(`, a). % `).\nb.'],
+])('%s tells %j from %j, which are the same in swi', (dialect, before, after) => {
+  expect(differenceOf(before, after, dialect)).toBeDefined();
+  expect(differenceOf(before, after)).toBeUndefined();
 });
