@@ -53,7 +53,8 @@ function endOfDispute(text: string, { start, end }: Span, syntax: Syntax, change
     const token = { start: rivalEnd, end: (rivalEnd = rival.scan(rivalEnd)) };
     if (!isPlausible(text, token, rival)) return otherwise;
   }
-  return mainEnd;
+  // The line break after a comment is part of the dispute if only the rival sees that comment.
+  return rival.kind === 'line' && main.kind !== 'line' ? mainEnd + 1 : mainEnd;
 }
 
 /** The end of the dispute that starts with a token. It is the token's own end if there is none, or none that layout could harm. */

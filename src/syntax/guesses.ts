@@ -66,7 +66,11 @@ export class Guesser {
   postfix(index: number): Operator | undefined {
     const { tokens, look } = this;
     const meanings = look.meanings(index);
-    if (!meanings) return look.isGuessable(index) && !isOnNewLine(at(tokens, index)) ? POSTFIX : undefined;
+    // In `(a, ; b)` the comma is the mistake, and `;` no operand.
+    const followsControl =
+      at(tokens, index - 1).use === 'bare' && (look.meanings(index - 1)?.infix?.priority ?? 0) > CONJUNCTION;
+    if (followsControl || isOnNewLine(at(tokens, index))) return undefined;
+    if (!meanings) return look.isGuessable(index) ? POSTFIX : undefined;
     const mayBe =
       this.isMisplaced(index, meanings) &&
       ((meanings.infix?.priority ?? 0) < COMPARISON || closesAngle(tokens, index)) &&

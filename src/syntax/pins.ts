@@ -21,7 +21,7 @@ function mayFuse(neighbour: Token | undefined): boolean {
 /** Where `not` is a prefix operator, `not-1` is `not(-1)` and `not - 1` is `not(-(1))`. The same goes for `not-(a, b)`. */
 function mayFollowPrefix(name: Token, operator: Token, operand: Token): boolean {
   const isSigned = operand.type === 'number' && (operator.text === '-' || operator.text === '+');
-  if (name.type !== 'atom' || (!isSigned && operand.type !== '(')) return false;
+  if (name.type !== 'atom' || (!isSigned && operand.type !== '(' && operand.type !== '{')) return false;
   return !CONTROL.has(operator.text) && knownMeanings(unquote(name.text))?.prefix !== undefined;
 }
 
