@@ -1,6 +1,8 @@
 /** The formatter that `createFormatter` returns. */
 import type * as WebTreeSitter from 'web-tree-sitter';
 import highlightsQuery from '../queries/highlights.scm?raw';
+import { learn, type Learned, type LearnOptions } from './learn/learn.js';
+import type { SourceText } from './learn/passages.js';
 import { PrologParser } from './syntax/parser.js';
 import type { Span } from './syntax/tokens.js';
 import { withoutEndMark } from './format/end-mark.js';
@@ -69,6 +71,11 @@ export class Formatter {
 
   open(text: string, options?: FormatOptions): PrologDocument {
     return new PrologDocument(text, this.setups.create(options));
+  }
+
+  /** The settings that print what some files already have. */
+  learn(files: readonly SourceText[], options: LearnOptions = {}): Learned {
+    return learn(files, this.setups, options);
   }
 
   highlight(text: string): Highlight[] {

@@ -10,8 +10,11 @@ export type { FormatResult } from './format/join-blocks.js';
 export type { Formatter, TreeSitter } from './formatter.js';
 export type { Highlight } from './editing/highlight.js';
 export { OptionError, type FormatOptions, type Settings } from './format/options.js';
+export type { Change } from './learn/changes.js';
+export type { Learned, LearnOptions, Override } from './learn/learn.js';
+export type { SourceText } from './learn/passages.js';
 export { QueryError } from './roles/query-check.js';
-export type { ImportedFile, ImportReader } from './syntax/imports.js';
+export type { ImportedFile, ImportReader, Project, ProjectReader } from './syntax/imports.js';
 export type { OperatorDeclaration } from './dialects/operators.js';
 export type { Span as Range } from './syntax/tokens.js';
 

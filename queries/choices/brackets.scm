@@ -9,6 +9,10 @@
 [(compound) (dict)] @bracket.wrap
 (list) @bracket.wrap.padded
 
+;; nested
+; The same as aligned, but after an opener that ends its line they are indented from its term, as Emacs does.
+[(compound) (list) (dict)] @bracket.wrap.nested
+
 ;; hanging
 ; Later lines are one indent in from the line of the opener.
 [(compound) (list) (dict)] @bracket.wrap.hanging

@@ -1,7 +1,7 @@
 ; The space after the bracket or semicolon that starts a branch.
 
 ;; column
-; Enough to reach the column of branchIndent.
+; Enough to reach the column of branchIndent. An argument without branches may have none.
 [(parenthesized) (braces)] @lead.column
 
 ;; space

@@ -10,5 +10,5 @@
 (parenthesized) @padding.spaced.branches
 
 ;; typed
-; One on each side if the author had one after the opener.
-[(parenthesized) (braces)] @padding.typed
+; One on each side where the author had any.
+[(parenthesized) (braces)] @padding.typed.sides

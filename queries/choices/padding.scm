@@ -9,5 +9,5 @@
 (compound) @padding.spaced
 
 ;; typed
-; One on each side if the author had one after the opener.
-(compound) @padding.typed
+; One on each side where the author had any.
+(compound) @padding.typed.sides

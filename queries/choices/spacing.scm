@@ -18,4 +18,5 @@
 
 ;; typed
 ; The author's, around every operator.
-(atom) @operator.typed @prefix.typed
+(atom) @operator.typed
+(atom) @prefix.typed

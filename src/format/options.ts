@@ -3,8 +3,8 @@ import { ALIGNMENTS, type Alignment } from '../printer/align.js';
 import { COMMENT_MODES, type CommentMode } from '../layout/layout-options.js';
 import { CHOICE_KEYS, CHOICES, type Choice, type Choices } from '../roles/choices.js';
 import { STYLES, type Style } from '../roles/styles.js';
-import type { ImportReader } from '../syntax/imports.js';
-import { DIALECTS, type Dialect } from '../dialects/known-operators.js';
+import type { ImportHooks } from '../syntax/imports.js';
+import { DIALECTS, type Dialect } from '../dialects/dialects.js';
 import { isOperatorType, OPERATOR_TYPES, type OperatorDeclaration } from '../dialects/operators.js';
 
 export const PASSES = ['spacing', 'indent', 'breaks'] as const;
@@ -41,11 +41,9 @@ export interface Settings extends Choices {
   readonly operators?: readonly OperatorDeclaration[] | undefined;
 }
 
-export interface FormatOptions extends Settings {
+export interface FormatOptions extends Settings, ImportHooks {
   /** Passed to `readImport` as the file that imports. */
   readonly filepath?: string | undefined;
-  /** Without it, the operators of local files are not followed. */
-  readonly readImport?: ImportReader | undefined;
 }
 
 export const DEFAULTS = { style: 'joli', width: 80, commentColumn: 48, maxSize: 12, dialect: 'swi' } as const;

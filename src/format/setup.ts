@@ -2,6 +2,7 @@
 import type { LayoutContext } from '../layout/clause.js';
 import type { LayoutOptions } from '../layout/layout-options.js';
 import { choiceQueries } from '../roles/choices.js';
+import { DIALECT_QUERIES } from '../roles/dialect-queries.js';
 import { checkQuery, type QueryCompiler } from '../roles/query-check.js';
 import { LAYOUT_QUERIES, type LayoutQueryName } from '../roles/styles.js';
 import { Tagger } from '../roles/tagger.js';
@@ -12,7 +13,7 @@ import { checkSettings, type FormatOptions } from './options.js';
 import { parseBlocks } from './parse-blocks.js';
 import type { Scope } from '../syntax/blocks.js';
 import type { TaggedBlock } from '../roles/tag-blocks.js';
-import { readerSetup, type ReaderSetup } from './reader-setup.js';
+import { namedDialect, readerSetup, type ReaderSetup } from './reader-setup.js';
 import { measuresOf, styleOf } from './settings-in-force.js';
 
 /** Gives the text of a built-in layout query, in place of the bundled one. */
@@ -36,7 +37,7 @@ export class SetupFactory {
   ) {}
 
   create(options: FormatOptions = {}): Setup {
-    checkSettings(options, ['filepath', 'readImport']);
+    checkSettings(options, ['filepath', 'readImport', 'readProject']);
     const { parser } = this;
     const tagger = this.tagger(options);
     const markerOf = (comment: Comment): Marker | undefined => tagger.ofComment(comment).format;
@@ -51,10 +52,12 @@ export class SetupFactory {
     const { query = '' } = options;
     const style = styleOf(options);
     const choices = choiceQueries(options);
-    const key = [style, ...choices, query].join('\0');
+    const dialect = namedDialect(options);
+    const dialectQuery = (dialect && DIALECT_QUERIES[dialect]) ?? '';
+    const key = [dialectQuery, style, ...choices, query].join('\0');
     let tagger = this.taggers.get(key);
     if (!tagger) {
-      const sources = [this.builtIn('base'), this.builtIn(style), ...choices, query];
+      const sources = [this.builtIn('base'), dialectQuery, this.builtIn(style), ...choices, query];
       if (query) checkQuery(query, this.compile);
       if (this.taggers.size === TAGGERS_KEPT) this.taggers.clear();
       this.taggers.set(key, (tagger = new Tagger(sources, this.compile)));

@@ -39,27 +39,31 @@ function huggedOpener(sheet: Sheet, { shape, elements }: Bracket): number | unde
   return shape === 'compound' && isData && inner.elements.length > 1 ? inner.open : undefined;
 }
 
-export function planBlock(planner: Planner, term: Bracket): void {
+/** It is indented from the start of its opener's line, or else from the token `from`. */
+export function planBlock(planner: Planner, term: Bracket, from?: number): void {
   const { sheet } = planner;
   const { open, last, elements } = term;
   const { indent } = sheet.options;
+  const [anchor, fromLine] = [from ?? open, from === undefined];
   const keepsBreaks = sheet.typedBreaks && hasTypedBreakAmongElements(sheet, term);
   const isBroken = keepsBreaks || isTypedBlock(sheet, term) || sheet.rolesAt(open).bracket === 'bracket.block.always';
   const group: Group = { first: open, last: huggedOpener(sheet, term) ?? last, broken: isBroken ? true : undefined };
   const isTypedShape = keepsBreaks && isTypedBlock(sheet, term);
   const line = (index: number, offset: number): void => {
-    if (isTypedShape && (offset === 0 || index === open + 1)) planner.gap(index, 'line', open, offset, index, true);
+    if (isTypedShape && (offset === 0 || index === open + 1))
+      planner.gap(index, 'line', anchor, offset, index, fromLine);
     const piece = sheet.piece(index);
-    if (piece.break !== 'hard') piece.breaks(sheet.isSealed(index) ? 'none' : 'line', open, offset, true).group = group;
+    if (piece.break !== 'hard')
+      piece.breaks(sheet.isSealed(index) ? 'none' : 'line', anchor, offset, fromLine).group = group;
   };
   elements.forEach((element, position) => {
     planner.defer(element);
     const separator = element.first - 1;
-    if (position > 0 && planner.gap(separator, 'none', open, indent, separator, true).break === 'none')
+    if (position > 0 && planner.gap(separator, 'none', anchor, indent, separator, fromLine).break === 'none')
       sheet.clinging.push(separator);
     const isTail = planner.isTail(term, position);
     if (position > 0 && (keepsBreaks || isTail))
-      planner.gap(element.first, isTail ? 'none' : 'fill', open, indent, element.last, true).since = separator;
+      planner.gap(element.first, isTail ? 'none' : 'fill', anchor, indent, element.last, fromLine).since = separator;
     else line(element.first, indent);
   });
   line(last, 0);

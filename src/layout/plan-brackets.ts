@@ -21,7 +21,7 @@ function planPadded(planner: Planner, index: number, open: number, group: Group)
 }
 
 /** As many elements as fit on a line. Later lines start under the first, or hang from the line of the opener. */
-function planWrap(planner: Planner, term: Bracket, { start }: Place, role: Roles['bracket']): void {
+function planWrap(planner: Planner, term: Bracket, place: Place, role: Roles['bracket']): void {
   const { sheet } = planner;
   const { open, last, elements } = term;
   const first = open + 1;
@@ -32,15 +32,19 @@ function planWrap(planner: Planner, term: Bracket, { start }: Place, role: Roles
   const group: Group | undefined =
     role === 'bracket.wrap.padded' && !opensLine ? { first: term.first, last, broken: undefined } : undefined;
   const [anchor, offset] = hangs ? [open, planner.hangingIndent(open)] : [first, 0];
-  if (hangs || (opensLine && sheet.typedColumn(first) <= sheet.typedColumn(term.first)))
+  if (opensLine && role === 'bracket.wrap.nested')
+    planner.gap(first, 'hang', nestedAnchor(planner, term, place), sheet.options.indent, last);
+  else if (hangs || (opensLine && sheet.typedColumn(first) <= sheet.typedColumn(term.first)))
     planner.gap(first, 'hang', open, planner.hangingIndent(open), last, true);
-  else if (isNamed) planner.gap(first, 'hang', start, sheet.options.indent, last);
+  else if (isNamed) planner.gap(first, 'hang', place.start, sheet.options.indent, last);
   else planner.gap(first, 'hang', open, 1, last);
 
   for (let position = 0; position < elements.length; position++) {
     const element = at(elements, position);
     planner.defer(element);
     if (position === 0) continue;
+    if (role === 'bracket.wrap.nested' && !sheet.startsTypedLine(element.first))
+      planner.firstElements.set(element.first, first);
     const separator = element.first - 1;
     const since = at(elements, position - 1).first;
     if (planner.isTail(term, position) && group) {
@@ -105,6 +109,11 @@ function planStackedDirective(planner: Planner, { open, last, elements }: Bracke
   sheet.piece(last).breaks('none', open, 0, true);
 }
 
+/** A named term is indented from its name, and a list from the goal or the arguments that it stands among. */
+function nestedAnchor(planner: Planner, term: Bracket, { base, start }: Place): number {
+  return term.first < term.open ? start : (planner.firstElements.get(base) ?? base);
+}
+
 export function planBracket(planner: Planner, term: Bracket, place: Place): void {
   const { sheet } = planner;
   const role = sheet.rolesAt(term.open).bracket;
@@ -121,6 +130,6 @@ export function planBracket(planner: Planner, term: Bracket, place: Place): void
   else if (
     role?.startsWith('bracket.block') ? takesBlockShape(sheet, term) : sheet.typedBreaks && isTypedBlock(sheet, term)
   )
-    planBlock(planner, term);
+    planBlock(planner, term, role === 'bracket.wrap.nested' ? nestedAnchor(planner, term, place) : undefined);
   else planWrap(planner, term, place, role);
 }

@@ -47,13 +47,15 @@ function isBroken(sheet: Sheet, open: number, shape: Shape, isGoal: boolean): tr
 function paddingOf(sheet: Sheet, term: Bracket, { hasBranches }: Shape, { isGoal, base }: Place): number {
   const { lead, padding } = sheet.rolesAt(term.open);
   const first = term.open + 1;
+  const typed = sheet.startsTypedLine(first) ? 1 : Math.max(sheet.typedSpace(first), sheet.extraSpace(first));
+  const column = Math.max(1, sheet.options.branchIndent - 1);
+  const isParenthesized = term.shape === 'parenthesized';
+  if (lead === 'lead.typed') return typed;
   if (lead === 'lead.none') return padding === 'padding.spaced' ? 1 : 0;
-  const isTyped = lead === 'lead.typed' || (padding === 'padding.typed' && !hasBranches);
-  const standsAlone = isGoal && base === term.open && term.shape === 'parenthesized';
-  if (isTyped && !sheet.startsTypedLine(first) && (lead === 'lead.typed' || !standsAlone))
-    return Math.max(sheet.typedSpace(first), sheet.extraSpace(first));
-  const isColumn = lead === 'lead.column.always' || ((hasBranches || standsAlone) && lead !== 'lead.space');
-  return isColumn ? Math.max(1, sheet.options.branchIndent - 1) : 1;
+  if (lead === 'lead.column.always') return column;
+  if (hasBranches || (isGoal && base === term.open && isParenthesized)) return lead === 'lead.space' ? 1 : column;
+  if (lead === 'lead.column' && isParenthesized) return typed > 0 ? column : 0;
+  return padding === 'padding.typed.sides' ? typed : 1;
 }
 
 function planCloser(sheet: Sheet, { open, last }: Bracket, group: Group, shape: Shape, opensLine: boolean): void {

@@ -8,8 +8,11 @@ import type { Sheet } from './token-pieces.js';
 /** An operand no wider than this looks lost on a line of its own. */
 const SHORT_OPERAND = 2;
 
-function isShort(sheet: Sheet, { kind, first, last }: Term): boolean {
-  return kind === 'leaf' && sheet.token(last).end - sheet.token(first).start <= SHORT_OPERAND;
+function isShort(sheet: Sheet, { first, last }: Term): boolean {
+  return (
+    last - first < SHORT_OPERAND &&
+    sheet.piece(first).width + (last > first ? sheet.piece(last).width : 0) <= SHORT_OPERAND
+  );
 }
 
 /** Associative operators fill lines under the first operand. Any other keeps its right operand beside it, if it can. */

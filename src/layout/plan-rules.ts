@@ -79,7 +79,13 @@ export function planRule(planner: Planner, term: Term, rule: Rule, anchor: numbe
     isBesideAsTyped && sheet.clauseRoles.goals === 'goals.typed.hanging' && sheet.token(body.first).text !== '!';
   const group =
     sheet.clauseRoles.body === 'body.compact' ? { first: body.first, last: body.last, broken: undefined } : whole;
-  planGoals(planner, body, {
+  const isMarked = body.kind === 'prefix' && sheet.rolesAt(body.first).prefix === 'prefix.goals';
+  if (isMarked) {
+    if (sheet.typedBreaks && !sheet.startsTypedLine(body.first)) first.break = 'none';
+    const isBeside = sheet.isSealed(body.first + 1) || (sheet.typedGoals && !sheet.startsTypedLine(body.first + 1));
+    sheet.piece(body.first + 1).breaks(isBeside ? 'none' : group ? 'line' : 'hard', anchor, indent).group = group;
+  }
+  planGoals(planner, isMarked ? body.operand : body, {
     group,
     anchor: hangs ? body.first : anchor,
     offset: hangs ? 0 : indent,

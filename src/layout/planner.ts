@@ -29,6 +29,8 @@ export class Planner {
   readonly verbatim: Term[] = [];
   /** The heads and goals that are not themselves goals in brackets. None lies inside another. */
   readonly plainGoals: Term[] = [];
+  /** By the first token of an element that does not start a line, that of the first element. */
+  readonly firstElements = new Map<number, number>();
   /** That of the job in hand. */
   goal = 0;
   /** The tokens before this one are the clause's head, whose later lines must not look like its body. */
@@ -66,6 +68,14 @@ export class Planner {
     const { sheet, goal } = this;
     piece.break = 'hard';
     piece.typedColumn = sheet.typedColumn(index);
+    // In a declaration, an operator that the author set left of its operands is not lined up with them.
+    if (
+      sheet.token(index).use === 'infix' &&
+      piece.anchor >= 0 &&
+      piece.typedColumn < sheet.typedColumn(piece.anchor) &&
+      goal === 0
+    )
+      piece.breaks('hard', goal, sheet.options.indent, true);
     if (sheet.clauseRoles.breaks !== 'breaks.typed.indented') return;
     // What was lined up with its anchor follows it, wherever spacing moves that.
     if (!piece.fromLine && piece.anchor >= 0 && piece.typedColumn === sheet.typedColumn(piece.anchor) + piece.offset)

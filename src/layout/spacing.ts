@@ -72,11 +72,15 @@ class Spacer {
         : 1;
   }
 
+  private isApartOnLine(index: number): boolean {
+    return this.sheet.typedSpace(index) > 0 && this.sheet.token(index).newlines === 0;
+  }
+
   private isPadded({ open, elements: [contents] }: Bracket): boolean {
     const { sheet } = this;
     const { padding } = sheet.rolesAt(open);
     if (!contents || padding === undefined) return false;
-    if (padding === 'padding.typed') return sheet.typedSpace(open + 1) > 0 && sheet.token(open + 1).newlines === 0;
+    if (padding.startsWith('padding.typed')) return this.isApartOnLine(open + 1);
     if (padding !== 'padding.spaced.branches') return padding === 'padding.spaced';
     return isControl(contents, sheet.roles) && sheet.token(principalOf(contents)).type !== ',';
   }
@@ -84,9 +88,11 @@ class Spacer {
   private bracket(term: Bracket): void {
     const { sheet } = this;
     const { open, last, elements } = term;
-    const { comma, data, bar } = sheet.rolesAt(open);
+    const { comma, data, bar, padding } = sheet.rolesAt(open);
     const isPadded = this.isPadded(term);
     if (isPadded) sheet.piece(open + 1).space = sheet.piece(last).space = 1;
+    if (padding === 'padding.typed.sides' && elements.length > 0 && sheet.token(last).newlines === 0)
+      sheet.piece(last).space = sheet.typedSpace(last);
     const role = data && this.isData(term) ? data : comma;
     for (let index = 1; index < elements.length; index++) {
       const { first } = at(elements, index);
@@ -238,7 +244,9 @@ class Spacer {
       this.asTyped(index);
     } else {
       const isSpaced =
-        !isSymbolic(operator.text) || isSymbol(next) || sheet.rolesAt(term.first).prefix === 'prefix.spaced';
+        !isSymbolic(operator.text) ||
+        isSymbol(next) ||
+        (sheet.rolesAt(term.first).prefix ?? 'prefix.tight') !== 'prefix.tight';
       sheet.piece(index).space = isSpaced ? 1 : 0;
     }
     if (operator.guessed) sheet.sealed.add(index);

@@ -39,7 +39,7 @@ export const CHOICES = {
   goals: { source: goals, values: ['lines', 'typed', 'hanging'] },
   cut: { source: cut, values: ['beside', 'alone', 'typed'] },
   breaks: { source: breaks, values: ['fitted', 'typed', 'indented'] },
-  brackets: { source: brackets, values: ['aligned', 'padded', 'hanging', 'block'] },
+  brackets: { source: brackets, values: ['aligned', 'padded', 'nested', 'hanging', 'block'] },
   commas: { source: commas, values: ['spaced', 'tight', 'typed'] },
   termCommas: { source: termCommas, values: ['spaced', 'tight', 'typed'] },
   listCommas: { source: listCommas, values: ['spaced', 'tight', 'typed'] },
