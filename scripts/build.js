@@ -1,10 +1,10 @@
 // Bundles the API and the command line into dist/. With --types it also writes the API's declarations.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { licences } from './bundling.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const require = createRequire(import.meta.url);
@@ -45,16 +45,6 @@ const libraries = Object.entries({ yargs: 'yargs/yargs', 'markdown-it': 'markdow
   entryPoints: [require.resolve(entry)],
   outfile: `dist/${name}.cjs`,
 }));
-
-/** The licence of each bundled library, which must travel with its code. */
-function licences(results) {
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
-  return [...folders].sort().map((folder) => {
-    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-    return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(folder, file), 'utf8')}`;
-  });
-}
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([api, commandLine, ...libraries].map((bundle) => build(bundle)));

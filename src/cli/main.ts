@@ -1,20 +1,22 @@
 /** The entry of the command line. It loads only what the run needs. */
 import { causeOf, UserError } from '../project/errors.js';
-import { plainCommand, STDIN } from './arguments/command.js';
+import { plainCommand, STDIN, type Command } from './arguments/command.js';
 import { run } from './running/run.js';
 import { print, say } from './reporting/streams.js';
+
+async function perform(command: Command): Promise<void> {
+  const { overrides, printConfig } = command;
+  if (command.lsp) (await import('../lsp/server.js')).serve(overrides);
+  else if (command.init) await print(await (await import('./init/init.js')).init(command));
+  else if (printConfig === undefined) await run(command);
+  else await print(await (await import('./running/print-config.js')).describeSettings(printConfig, overrides));
+}
 
 export async function main(args: readonly string[]): Promise<void> {
   try {
     const hasFlags = args.some((arg) => arg.startsWith('-') && arg !== STDIN);
     const command = hasFlags ? await (await import('./arguments/parse.js')).parseArguments(args) : plainCommand(args);
-    if (typeof command === 'string') await print(command);
-    else if (command.lsp) (await import('../lsp/server.js')).serve(command.overrides);
-    else if (command.printConfig !== undefined)
-      await print(
-        await (await import('./running/print-config.js')).describeSettings(command.printConfig, command.overrides),
-      );
-    else await run(command);
+    await (typeof command === 'string' ? print(command) : perform(command));
   } catch (error) {
     say(`joli: ${error instanceof UserError ? '' : 'unexpected failure: '}${causeOf(error)}`);
     process.exitCode = 2;

@@ -40,7 +40,7 @@ function readOnce(path: string): ImportedFile | undefined {
   return remembered.get(path);
 }
 
-/** For a process that ends with its run: the same object each time, so the core can keep what it learnt from it. */
+/** For a process that ends with its run: the same object each time, so the core can keep what it learned from it. */
 export function readLocalImportOnce(name: string, from: string | undefined): ImportedFile | undefined {
   return find(name, from, readOnce);
 }

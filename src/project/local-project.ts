@@ -1,16 +1,11 @@
 /** Finds the files in which a project may declare its path aliases. */
 import { existsSync, readdirSync, type Dirent } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { ImportedFile } from '../syntax/imports.js';
+import type { ImportedFile, Project } from '../syntax/imports.js';
 import { CONFIG_NAME } from './config-file.js';
 import { hasPrologExtension } from './extensions.js';
 import { readImportedFile } from './local-imports.js';
 import { pathWithin } from './patterns.js';
-
-export interface LocalProject {
-  readonly root: string;
-  readonly files: readonly ImportedFile[];
-}
 
 /** The root may be a home folder. Aliases are declared near the top, which is searched first. */
 const MOST_ENTRIES = 20_000;
@@ -35,7 +30,7 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
-function search(root: string): LocalProject {
+function search(root: string): Project {
   const files: ImportedFile[] = [];
   const folders = [root];
   let entries = 0;
@@ -55,14 +50,14 @@ function search(root: string): LocalProject {
 }
 
 /** Searches the disk as it is now. */
-export function readLocalProject(from: string | undefined): LocalProject {
+export function readLocalProject(from: string | undefined): Project {
   return search(rootOf(from));
 }
 
-const projects = new Map<string, LocalProject>();
+const projects = new Map<string, Project>();
 
 /** For a process that ends with its run. */
-export function readLocalProjectOnce(from: string | undefined): LocalProject {
+export function readLocalProjectOnce(from: string | undefined): Project {
   const root = rootOf(from);
   const project = projects.get(root) ?? search(root);
   projects.set(root, project);

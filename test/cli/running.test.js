@@ -91,6 +91,16 @@ describe('--cache', () => {
     expect([isCached(copy), isCached(copy)]).toEqual([false, true]);
   });
 
+  test('notices an alias that the project comes to declare', () => {
+    const folder = project({
+      'main.pl': ':- include(app(ops)).\n\nt(a~>b).\n',
+      'lib/ops.pl': ':- op(700, xfx, ~>).\n',
+    });
+    expect([isCached(folder), isCached(folder)]).toEqual([false, true]);
+    folder.write('paths.pl', 'file_search_path(app, lib).\n');
+    expect(folder.joli(['--check', '--cache', 'main.pl']).status).toBe(1);
+  });
+
   test('remembers neither a file that would change nor one with an error', () => {
     const { joli } = project({ 'a.pl': UNTIDY, 'b.pl': 'b( .\n' });
     joli(['--check', '--cache', '--tolerant', '.']);

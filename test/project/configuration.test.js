@@ -178,6 +178,18 @@ describe('operators from other files', () => {
     expect(isKnown({}, ":- use_module(missing), include('/dev/zero').")).toBe(false);
   });
 
+  test('a path alias is followed when a file of the project declares it', () => {
+    const files = { 'lib/core/ops.pl': `:- module(ops, [${OP}]).` };
+    const load = ':- use_module(core(ops)).';
+    expect(isKnown(files, load)).toBe(false);
+    expect(isKnown({ ...files, 'lib/paths.pl': 'user:file_search_path(core, core).' }, load)).toBe(true);
+    expect(isKnown({ ...files, 'etc/paths.pl': "user:file_search_path(core, 'lib/core')." }, load)).toBe(true);
+  });
+
+  test("a name without an extension finds a dialect's file too", () => {
+    expect(isKnown({ 'src/ops.ecl': `:- ${OP}.` }, ':- include(ops).')).toBe(true);
+  });
+
   test('joli.json declares operators', () => {
     expect(isKnown({ 'joli.json': '{ "operators": [[700, "xfx", "~>"]] }' }, '')).toBe(true);
   });

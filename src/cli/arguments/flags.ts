@@ -6,11 +6,14 @@ import { LAYOUT_FLAGS } from './layout-flags.js';
 import { DIALECTS } from '../../dialects/dialects.js';
 
 export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Options>>>> = {
+  'Starting:': {
+    init: toggle("Learn the project's style, and write it to joli.json"),
+  },
   'Output:': {
     write: toggle('Rewrite the files in place', 'w'),
     backup: toggle('With --write, keep each old file as FILE.orig'),
     output: value('Write the result to this file', 'o'),
-    force: toggle('Overwrite that file, or a backup'),
+    force: toggle('Overwrite that file, a backup, or joli.json'),
     check: toggle('List the files that would change'),
     diff: toggle('Show what would change, as a unified diff'),
     highlight: value('Colour the result: ansi or html'),

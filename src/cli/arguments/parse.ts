@@ -14,10 +14,11 @@ const EPILOGUE = 'Exit status: 0 done, 1 --check or --diff found a change, 2 any
 
 /** At most one of each row may be given. */
 const EXCLUSIVE = [
-  ['print-config', 'write', 'check', 'highlight', 'print-tree', 'print-roles', 'lsp'],
-  ['print-config', 'write', 'diff', 'highlight', 'print-tree', 'print-roles', 'lsp'],
-  ['print-config', 'output', 'write', 'check'],
-  ['since', 'lines', 'at', 'fragment'],
+  ['init', 'print-config', 'write', 'check', 'highlight', 'print-tree', 'print-roles', 'lsp'],
+  ['init', 'print-config', 'write', 'diff', 'highlight', 'print-tree', 'print-roles', 'lsp'],
+  ['init', 'print-config', 'output', 'write', 'check'],
+  ['init', 'since', 'lines', 'at', 'fragment'],
+  ['init', 'config'],
   ['since', 'print-tree', 'print-roles', 'lsp'],
 ];
 
@@ -118,8 +119,9 @@ function checkCombination(flags: Flags, paths: readonly string[]): void {
   if (flags.has('backup') && !flags.has('write')) throw new UserError('--backup goes with --write');
   if (flags.has('since') && paths.includes(STDIN) && !flags.has('stdin-filepath'))
     throw new UserError('--since needs files or folders, or --stdin-filepath');
-  if (flags.has('write') && paths.includes(STDIN))
-    throw new UserError('--write needs files or folders, not standard input');
+  const needsFiles = ['write', 'init'].find((name) => flags.has(name));
+  if (needsFiles && paths.includes(STDIN))
+    throw new UserError(`--${needsFiles} needs files or folders, not standard input`);
 }
 
 /** A command, or the text that `--help` or `--version` asks for. */
@@ -162,6 +164,7 @@ export async function parseArguments(args: readonly string[]): Promise<Command |
     filter: flags.has('filter'),
     cache: flags.has('cache'),
     verbose: flags.has('verbose'),
+    init: flags.has('init'),
     lsp: flags.has('lsp'),
   };
 }

@@ -2,18 +2,18 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { codeFiles } from '../../project/installation.js';
-import { readLocalImportOnce } from '../../project/local-imports.js';
+import { recordOf, type ImportRecord, type Request } from '../running/import-log.js';
 import { writeAtomically } from './safe-write.js';
-import { readSource, untouched, type ImportRecord, type Outcome, type Task } from '../running/task.js';
+import { readSource, untouched, type Outcome, type Task } from '../running/task.js';
 
 const FILE = '.joli-cache';
 
 /** A digest of all that the layout depends on, and the imports that went into it. */
-type Entry = readonly [digest: string, imports: readonly (readonly [name: string, from: string])[]];
+type Entry = readonly [digest: string, imports: readonly Request[]];
 
 function isEntry(value: unknown): value is Entry {
   const isPair = (pair: unknown): boolean =>
-    Array.isArray(pair) && typeof pair[0] === 'string' && typeof pair[1] === 'string';
+    Array.isArray(pair) && (pair[0] === null || typeof pair[0] === 'string') && typeof pair[1] === 'string';
   return Array.isArray(value) && typeof value[0] === 'string' && Array.isArray(value[1]) && value[1].every(isPair);
 }
 
@@ -46,7 +46,7 @@ export class Cache {
     if (!entry) return undefined;
     try {
       const bytes = readSource(task);
-      const imports = entry[1].map(([name, from]): ImportRecord => [name, from, readLocalImportOnce(name, from)?.text]);
+      const imports = entry[1].map(recordOf);
       if (this.digest(task, bytes, imports) !== entry[0]) return undefined;
       return untouched(task.action, bytes);
     } catch {
@@ -56,10 +56,7 @@ export class Cache {
   }
 
   record(task: Task, formatted: Uint8Array, imports: readonly ImportRecord[]): void {
-    this.entries.set(task.path, [
-      this.digest(task, formatted, imports),
-      imports.map(([name, from]) => [name, from ?? task.path]),
-    ]);
+    this.entries.set(task.path, [this.digest(task, formatted, imports), imports.map(({ request }) => request)]);
     this.isChanged = true;
   }
 
@@ -75,7 +72,7 @@ export class Cache {
 
   private digest({ settings }: Task, bytes: Uint8Array, imports: readonly ImportRecord[]): string {
     const hash = createHash('sha256').update(this.code).update(JSON.stringify(settings)).update(bytes);
-    for (const [, , text] of imports) hash.update(`\0${text?.length ?? 'none'}\0`).update(text ?? '');
+    for (const { answer: text } of imports) hash.update(`\0${text?.length ?? 'none'}\0`).update(text ?? '');
     return hash.digest('base64');
   }
 }

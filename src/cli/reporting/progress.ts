@@ -1,12 +1,16 @@
 /** One line on a terminal that tells how far a long job is. */
 
-/** It shows once the job has taken this long, in milliseconds. */
-const PATIENCE = 300;
+/** In milliseconds. */
 const REDRAW = 100;
 
 export class Progress {
-  private nextDraw = Date.now() + PATIENCE;
+  private nextDraw: number;
   private isShown = false;
+
+  /** It shows once the job has taken `patience` milliseconds. */
+  constructor(patience = 300) {
+    this.nextDraw = Date.now() + patience;
+  }
 
   show(text: string): void {
     if (Date.now() < this.nextDraw || !process.stderr.isTTY) return;

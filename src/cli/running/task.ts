@@ -6,10 +6,10 @@ import { asBuffer, decode, encode, EncodingError, type Decoded } from '../../pro
 import { causeOf, codeOf } from '../../project/errors.js';
 import { isMarkdown } from '../../project/extensions.js';
 import { installedFormatter } from '../../project/installation.js';
-import { readLocalImportOnce } from '../../project/local-imports.js';
 import { QueryError } from '../../roles/query-check.js';
 import { MAX_FILE_BYTES } from '../../syntax/limits.js';
 import type { Action } from '../arguments/command.js';
+import { loggingHooks, recordOf, type ImportRecord, type Request } from './import-log.js';
 import { lackOfMemory } from './memory.js';
 import { formatRegion, RegionError, type TaskRegion } from './regions.js';
 
@@ -27,9 +27,6 @@ export interface Task extends Layer {
   /** Whether the outcome is to carry what the cache needs. */
   readonly caches: boolean;
 }
-
-/** A name in a directive of the file `from`, and the text that was found for it. */
-export type ImportRecord = readonly [name: string, from: string | undefined, text: string | undefined];
 
 export interface Outcome {
   readonly status: 'unchanged' | 'changed' | 'failed';
@@ -80,16 +77,8 @@ async function format(task: Task, original: Buffer): Promise<Outcome> {
   if (original.length > MAX_FILE_BYTES) throw tooLarge();
   const source = decode(original);
   const joli = await installedFormatter();
-  const imports: ImportRecord[] = [];
-  const options: FormatOptions = {
-    ...task.settings,
-    filepath: task.path,
-    readImport: (name, from) => {
-      const file = readLocalImportOnce(name, from);
-      imports.push([name, from, file?.text]);
-      return file;
-    },
-  };
+  const requests: Request[] = [];
+  const options: FormatOptions = { ...task.settings, ...loggingHooks(task.path, requests) };
   const formatPart = isMarkdown(task.path)
     ? (await import('../markdown/format-markdown.js')).formatMarkdown
     : formatRegion;
@@ -105,7 +94,7 @@ async function format(task: Task, original: Buffer): Promise<Outcome> {
     messages: reported.map(({ line, column, message }) => `${task.name}:${line}:${column}: ${message}`),
     original: task.action === 'write' || (task.caches && task.action !== 'print') ? original : undefined,
     output: await outputOf(joli, task, source, text),
-    imports: task.caches && diagnostics.length === 0 ? imports : undefined,
+    imports: task.caches && diagnostics.length === 0 ? requests.map(recordOf) : undefined,
   };
 }
 

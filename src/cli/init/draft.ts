@@ -1,0 +1,85 @@
+/** The joli.json that `--init` is about to write, and what it needs besides the learned settings. */
+import { existsSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import type { Settings } from '../../format/options.js';
+import { settingsInForce } from '../../format/settings-in-force.js';
+import type { Override } from '../../learn/learn.js';
+import { CONFIG_NAME, configOf, readJson } from '../../project/config-file.js';
+import { Configuration, NO_SETTINGS } from '../../project/configuration.js';
+import { UserError } from '../../project/errors.js';
+import { hasCommonExtension, hasPrologExtension } from '../../project/extensions.js';
+import { Patterns } from '../../project/patterns.js';
+import { isWalked } from '../files/walk.js';
+import { sizeIfProlog, type Source } from './sources.js';
+
+export interface Draft extends Settings {
+  readonly $schema?: string | undefined;
+  readonly ignore?: readonly string[] | undefined;
+  readonly include?: readonly string[] | undefined;
+  readonly overrides?: readonly Override[] | undefined;
+}
+
+/** Those that .editorconfig can set and that are learned too. */
+const SHARED_KEYS = ['width', 'indent', 'indentation', 'tabWidth'] as const;
+
+/** The configuration as it will be once the draft is written. */
+export function configurationUnder(draft: Draft): Configuration {
+  return new Configuration({ ...NO_SETTINGS, config: undefined }, configOf({ ...draft }, resolve(CONFIG_NAME)));
+}
+
+/** What an old joli.json says that no text can teach: which files are meant. */
+export function keptOfOldConfig(): Draft {
+  if (!existsSync(CONFIG_NAME)) return {};
+  try {
+    const { $schema, ignore, include } = readJson(resolve(CONFIG_NAME));
+    const patterns = (value: unknown): string[] | undefined => (Array.isArray(value) ? value.map(String) : undefined);
+    return {
+      $schema: typeof $schema === 'string' ? $schema : undefined,
+      ignore: patterns(ignore),
+      include: patterns(include),
+    };
+  } catch (error) {
+    // A broken file is a good reason to start again.
+    if (error instanceof UserError) return {};
+    throw error;
+  }
+}
+
+export function withIncludes(draft: Draft, sources: readonly Source[]): Draft {
+  const configuration = configurationUnder(draft);
+  const missed = new Set<string>();
+  for (const source of sources) {
+    const { path } = source;
+    const pattern = `*${extname(path)}`;
+    if (missed.has(pattern) || hasCommonExtension(path) || !hasPrologExtension(path)) continue;
+    if (!isWalked(resolve(path), configuration) && sizeIfProlog(source) !== undefined) missed.add(pattern);
+  }
+  return missed.size === 0 ? draft : { ...draft, include: [...(draft.include ?? []), ...[...missed].sort()] };
+}
+
+/** Puts settings in the last part of the draft that speaks of a file. A dialect's extension may have a style to itself. */
+function withSettingsFor(draft: Draft, path: string, settings: Settings): Draft {
+  const { overrides = [] } = draft;
+  const last = overrides.findLast(({ files }) => new Patterns(process.cwd(), files).cover(path));
+  if (last) return { ...draft, overrides: overrides.map((each) => (each === last ? { ...each, ...settings } : each)) };
+  if (hasCommonExtension(path) || draft.style !== undefined) return { ...draft, ...settings };
+  return { ...draft, overrides: [{ files: [`*${extname(path)}`], ...settings }, ...overrides] };
+}
+
+/** A setting that is left to the style would fall to .editorconfig, so it is spelt out where the two differ. */
+export async function overEditorconfig(learned: Draft, paths: readonly string[]): Promise<Draft> {
+  const meant = configurationUnder(learned);
+  let [draft, actual] = [learned, meant];
+  // Twice, since what is spelt out for one file may reach another.
+  for (const filepath of [...paths, ...paths].map((path) => resolve(path))) {
+    const below = await meant.editorconfig(filepath);
+    if (Object.keys(below).length === 0) continue;
+    const wanted = settingsInForce({ ...meant.stated(filepath).settings, filepath });
+    for (const key of SHARED_KEYS) {
+      if (settingsInForce({ ...below, ...actual.stated(filepath).settings, filepath })[key] === wanted[key]) continue;
+      draft = withSettingsFor(draft, filepath, { [key]: wanted[key] });
+      actual = configurationUnder(draft);
+    }
+  }
+  return draft;
+}

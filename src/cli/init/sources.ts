@@ -1,0 +1,66 @@
+/** Finds a project's Prolog, and tells its own code from what it has taken from others. */
+import { existsSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { CONFIG_NAME } from '../../project/config-file.js';
+import type { Configuration } from '../../project/configuration.js';
+import { UserError } from '../../project/errors.js';
+import { isMarkdown } from '../../project/extensions.js';
+import { pathWithin } from '../../project/patterns.js';
+import { findFiles } from '../files/find-files.js';
+import { examine } from '../files/walk.js';
+
+const VENDORED = /^[._]?(?:vendor(?:ed)?|(?:third|3rd)[-_]?party|externals?|deps|site-packages)$/i;
+
+export interface Source {
+  /** From the folder of joli.json, with forward slashes. */
+  readonly path: string;
+  readonly absolute: string;
+}
+
+/** By their names: no file has been opened yet. */
+export interface Sources {
+  readonly all: readonly Source[];
+  readonly own: readonly Source[];
+  /** The folders of the rest, but for those that have a joli.json to themselves. */
+  readonly vendored: readonly string[];
+}
+
+type Owner = 'vendor' | 'own configuration' | undefined;
+
+function ownerOf(folder: string): Owner {
+  if (existsSync(join(folder, CONFIG_NAME))) return 'own configuration';
+  return VENDORED.test(basename(folder)) || existsSync(join(folder, '.git')) ? 'vendor' : undefined;
+}
+
+/** Undefined if it is not Prolog, or cannot be read, which a run that formats it will report. */
+export function sizeIfProlog({ absolute }: Source): number | undefined {
+  try {
+    const found = examine(absolute, 'file');
+    return 'size' in found ? found.size : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export async function findSources(paths: readonly string[], configuration: Configuration): Promise<Sources> {
+  const found = await findFiles(
+    { paths, look: (path, is) => ({ is, path, real: resolve(path), size: 0 }) },
+    configuration,
+  );
+  const failure = found.find((each) => each.is === 'error');
+  if (failure && 'message' in failure) throw new UserError(failure.message);
+  const root = process.cwd();
+  const all = found
+    .flatMap((each) => ('path' in each && !isMarkdown(each.path) ? each : []))
+    .map(({ path, real }) => ({ path: pathWithin(root, resolve(path)) ?? basename(path), absolute: real }));
+
+  const owners = new Map<string, Owner>();
+  const isOwn = ({ path }: Source): boolean =>
+    [...path.matchAll(/\//g)].every(({ index }) => {
+      const folder = path.slice(0, index + 1);
+      if (!owners.has(folder)) owners.set(folder, ownerOf(folder));
+      return owners.get(folder) === undefined;
+    });
+  const own = all.filter(isOwn);
+  return { all, own, vendored: [...owners].flatMap(([folder, owner]) => (owner === 'vendor' ? folder : [])) };
+}

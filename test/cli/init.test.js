@@ -1,0 +1,123 @@
+import { describe, expect, test } from 'vitest';
+import { selectTexts } from '../../src/cli/init/selection.ts';
+import { found, has, project, repeat } from '../support/process.js';
+
+/** Rules in a style that is not the default. */
+const rules = (indent, count = 30) =>
+  repeat(count, (n) => `rule${n}(A,B) :-\n${indent}first(A,C),\n${indent}second(C,D),\n${indent}third(D,B).\n`, '\n');
+const FIVE = rules('     ');
+const configOf = ({ read }) => JSON.parse(read('joli.json'));
+
+test('writes a joli.json under which the project stays as it is, and says what to do next', () => {
+  const folder = project({ 'src/a.pl': FIVE, 'src/b.pl': FIVE });
+  expect(folder.joli(['--check', '.']).status).toBe(1);
+  const { status, stdout, stderr } = folder.joli(['--init']);
+  expect([status, stderr, folder.list(), folder.read('src/a.pl')]).toEqual([0, '', ['joli.json', 'src'], FIVE]);
+  expect(stdout).toContain(`Learned from 2 files, and wrote joli.json:\n\n${folder.read('joli.json')}`);
+  expect(stdout).toMatch(/^100% of .*\n\nNext: joli --write \.\n$/m);
+  expect(folder.joli(['--check', '.']).status).toBe(0);
+});
+
+test('names the changes that remain, and quotes paths for the shell', () => {
+  const name = "it's \x1b[2J";
+  const { stdout } = project({ [`${name}/a.pl`]: `${FIVE}\nslip(A,B) :-\n  first(A,B).\n` }).joli(['--init', name]);
+  expect(stdout).toMatch(/commonest changes.*\n +1 .* it's \\x1b\[2J\/a.pl:\d+\n/);
+  expect(stdout).toContain(String.raw`Next: joli --write 'it'\''s \x1b[2J'`);
+});
+
+test('keeps an existing joli.json; --force replaces it but for the files that it means', () => {
+  const old = '{ "indent": 2, "ignore": ["old/"] }';
+  const folder = project({ 'a.pl': FIVE, 'old/b.pl': rules('  ', 300), 'joli.json': old });
+  expect(folder.joli(['--init'])).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: 'joli: joli.json: the file exists; --force overwrites it\n',
+  });
+  expect(folder.read('joli.json')).toBe(old);
+  folder.joli(['--init', '--force']);
+  expect(configOf(folder)).toMatchObject({ indent: 5, ignore: ['old/'] });
+  folder.write('joli.json', '{');
+  expect(folder.joli(['--init', '--force']).status).toBe(0);
+});
+
+test.each([
+  [[], { 'a.pl': 'use strict;\n', 'b.pl': '\n', 'c.txt': FIVE }, 'joli: found no Prolog to learn from\n'],
+  [['nowhere', '.'], { 'a.pl': FIVE }, 'joli: nowhere: no such file or directory\n'],
+  [['--write'], { 'a.pl': FIVE }, 'joli: --init and --write cannot be used together\n'],
+  [['-'], { 'a.pl': FIVE }, 'joli: --init needs files or folders, not standard input\n'],
+])('with %j and nothing to do, it says so and writes nothing', (args, files, stderr) => {
+  const { joli, list } = project(files);
+  expect(joli(['--init', ...args])).toEqual({ status: 2, stdout: '', stderr });
+  expect(list()).toEqual(Object.keys(files));
+});
+
+test('a walk then takes every extension that was read', () => {
+  const { joli, write } = project({ 'a.pl': FIVE, 'b.chr': FIVE, 'c.lgt': FIVE });
+  joli(['--init']);
+  for (const name of ['a.pl', 'b.chr', 'c.lgt']) write(name, 'a(  1).');
+  expect(found(joli(['--check', '.']))).toEqual(['a.pl', 'b.chr', 'c.lgt']);
+});
+
+test('learns from vendored code only when there is no other', () => {
+  const folder = project({
+    'lib/third_party/x/b.pl': rules('      ', 300),
+    'own/joli.json': '{}',
+    'own/c.pl': rules('      '),
+  });
+  folder.joli(['--init']);
+  expect(configOf(folder).indent).toBe(6);
+  folder.write('a.pl', FIVE);
+  expect(folder.joli(['--init', '--force']).stdout).toMatch(
+    /^Learned from 1 file,[^]*Not learned from: lib\/third_party\/\n/,
+  );
+  expect(configOf(folder).indent).toBe(5);
+});
+
+test('keeps the settings of flags, and a query as its path', () => {
+  const folder = project({ 'a.pl': FIVE, 'house.scm': '; nothing yet\n' });
+  folder.joli(['--init', '--indent', '2', '--query', 'house.scm']);
+  expect(configOf(folder)).toMatchObject({ indent: 2, query: 'house.scm' });
+});
+
+test('overrules an .editorconfig that the code does not follow', () => {
+  const { joli } = project({
+    '.editorconfig': '[*]\nindent_size = 7\nindent_style = tab\n[*.lgt]\nindent_style = space\n',
+    'a.pl': rules('   '),
+    'b.lgt': rules('\t'),
+  });
+  joli(['--init']);
+  expect(joli(['--diff', '.'])).toMatchObject({ status: 0, stdout: '' });
+});
+
+test.runIf(has('script'))('shows progress on a terminal', () => {
+  expect(project({ 'a.pl': FIVE }).terminal('joli --init')).toMatch(
+    /\rlearning the style: \d+%[^]*Learned from 1 file/,
+  );
+});
+
+describe('of a huge project', () => {
+  const sourcesOf = (files) => {
+    const { path } = project(files);
+    return Object.keys(files).map((name) => ({ path: name, absolute: path(name) }));
+  };
+
+  test('a heap of data files crowds out no code', () => {
+    const names = [...repeat(3000, (n) => `data/${n}.pl`, ' ').split(' '), 'src/a.pl', 'src/b.pl', 'data/c.lgt'];
+    const paths = selectTexts(sourcesOf(Object.fromEntries(names.map((name) => [name, 'a.\n'])))).map(
+      ({ path }) => path,
+    );
+    expect([paths.length, paths.slice(-3)]).toEqual([1500, names.slice(-3)]);
+  });
+
+  test('large files are cut after a clause, in any encoding, and small ones are whole', () => {
+    const large = "é(1,\n  '.\n').\n".repeat(700_000);
+    const [small, ...cut] = selectTexts(
+      sourcesOf({ 'a.pl': FIVE, 'b.pl': large, 'c.pl': Buffer.from(`\uFEFF${large}`, 'utf16le') }),
+    );
+    expect([small.text, cut.length]).toEqual([FIVE, 2]);
+    for (const { text } of cut) {
+      expect(text.length).toBeLessThan(6 * 2 ** 20);
+      expect([large.startsWith(text), text.slice(-4)]).toEqual([true, "').\n"]);
+    }
+  });
+});
