@@ -7,7 +7,7 @@ import type { Span } from './tokens.js';
 /** A rival that goes its own way for longer than this is taken to be lost. */
 const LONGEST_DISPUTE = 8192;
 
-const MAY_DIFFER = /[$`\\]|^\d|^\/\*[^]*\/\*|^[\x80-\uffff][^]*[%'"*]/;
+const MAY_DIFFER = /[$`\\]|^\/\*[^]*\/\*|^[\x80-\uffff][^]*[%'"*]/;
 const END_OF_OPERAND = new RegExp(
   String.raw`\s*(?:[,;|\]}]|\)(?!\/))|\.(?:\s|$)|\s+[${SYMBOL_CHARACTERS}%]|(?<=')\(|\s*$`,
   'y',
@@ -59,7 +59,8 @@ function endOfDispute(text: string, { start, end }: Span, syntax: Syntax, change
 
 /** The end of the dispute that starts with a token. It is the token's own end if there is none, or none that layout could harm. */
 export function disputedTo(text: string, token: Span, syntax: Syntax, rivals: readonly Partial<Syntax>[]): number {
-  const mayDiffer = text[token.end] === '$' || MAY_DIFFER.test(text.slice(token.start, token.end));
+  const next = text[token.end];
+  const mayDiffer = next === '$' || next === '/' || MAY_DIFFER.test(text.slice(token.start, token.end));
   if (!mayDiffer) return token.end;
   return Math.max(token.end, ...rivals.map((rival) => endOfDispute(text, token, syntax, rival) ?? 0));
 }

@@ -15,7 +15,7 @@ const GAP = runOf('[ \\t\\r\\n]+', '%[^\\n]*');
 const PLAIN = runOf(
   String.raw`[ \t\r\n,()[\]|!;}]+`,
   String.raw`[a-zA-Z_]\w*(?![\w$\x80-\uffff])`,
-  String.raw`\d+(?:\.\d+)?(?=[,)\]])`,
+  String.raw`\d+(?:\.\d+)?(?![\w'./]| \d)`,
   String.raw`(?!\/\*|\.(?![${SYMBOL_CHARACTERS}])|#)[${SYMBOL_CHARACTERS}]+(?![${SYMBOL_CHARACTERS}$\x60\x80-\uffff])`,
   String.raw`'[^'\\]*'(?!')|"[^"\\]*"(?!")`,
   '%[^\\n]*',
