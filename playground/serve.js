@@ -1,27 +1,11 @@
-// Builds the playground into playground/dist, which is a static site, and serves it on this machine: serve.js [PORT]
-import { copyFileSync, mkdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+// Builds the playground and serves it on this machine: serve.js [PORT]
 import { fileURLToPath } from 'node:url';
 import { context } from 'esbuild';
+import './build.js';
 
-process.chdir(fileURLToPath(new URL('.', import.meta.url)));
-
-mkdirSync('dist', { recursive: true });
-const runtime = fileURLToPath(import.meta.resolve('web-tree-sitter/web-tree-sitter.wasm'));
-for (const file of ['index.html', 'style.css', '../grammar/tree-sitter-prolog.wasm', runtime])
-  copyFileSync(file, join('dist', basename(file)));
-
-const site = await context({
-  absWorkingDir: process.cwd(),
-  entryPoints: ['main.ts'],
-  outdir: 'dist',
-  bundle: true,
-  format: 'esm',
-  loader: { '.scm': 'text', '.pl': 'text' },
-});
-await site.rebuild();
+const site = await context({});
 const { port } = await site.serve({
-  servedir: 'dist',
+  servedir: fileURLToPath(new URL('dist', import.meta.url)),
   host: '127.0.0.1',
   ...(process.argv[2] && { port: Number(process.argv[2]) }),
 });

@@ -101,7 +101,6 @@ describe.runIf(isFullRun)('the packaged extension in VS Code', { timeout: 300_00
       '.vscode/settings.json': JSON.stringify({ ...JSON.parse(recipe('settings.json')), 'files.associations': {} }),
       'script.pl': 'print( 1 );\n',
       ...Object.fromEntries(names.map((name) => [name, `a( 1 ).\n${UNREADABLE}`])),
-      'joli.json': '{ "style": "joli" }',
     });
     await open('script.pl');
     await until(language).toBe('Perl');
