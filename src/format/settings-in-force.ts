@@ -29,7 +29,7 @@ export function measuresOf(options: FormatOptions): Measures {
     indent,
     branchIndent: options.branchIndent ?? indent,
     tabWidth: options.tabWidth ?? (isTabLevel ? indent : TAB_WIDTH),
-    maxBlankLines: options.maxBlankLines ?? (options.blankLines === 'two' ? 2 : 1),
+    maxBlankLines: Math.max(options.maxBlankLines ?? 1, options.blankLines === 'two' ? 2 : 1),
     commentColumn: options.commentColumn ?? DEFAULTS.commentColumn,
     maxSize: options.maxSize ?? DEFAULTS.maxSize,
   };

@@ -113,7 +113,9 @@ export function layoutContext(setup: Setup, source: string, margin = 0): LayoutC
   };
   const reread = (text: string, scope: Scope): TaggedBlock | undefined => {
     const [block, ...others] = parseBlocks(text, setup, scope);
-    return others.length === 0 ? block : undefined;
+    // Comments that moved past the full stop are read as a block of their own.
+    if (!block || others.some(({ kind }) => kind !== 'comments')) return undefined;
+    return { ...block, trailing: [block, ...others].flatMap(({ trailing }) => trailing) };
   };
   return {
     source,

@@ -32,12 +32,12 @@ function planWrap(planner: Planner, term: Bracket, place: Place, role: Roles['br
   const group: Group | undefined =
     role === 'bracket.wrap.padded' && !opensLine ? { first: term.first, last, broken: undefined } : undefined;
   const [anchor, offset] = hangs ? [open, planner.hangingIndent(open)] : [first, 0];
+  const [usualAnchor, usualOffset] = isNamed ? [place.start, sheet.options.indent] : [open, 1];
   if (opensLine && role === 'bracket.wrap.nested')
     planner.gap(first, 'hang', nestedAnchor(planner, term, place), sheet.options.indent, last);
-  else if (hangs || (opensLine && sheet.typedColumn(first) <= sheet.typedColumn(term.first)))
+  else if (hangs || (opensLine && !planner.isTypedAt(first, usualAnchor, usualOffset)))
     planner.gap(first, 'hang', open, planner.hangingIndent(open), last, true);
-  else if (isNamed) planner.gap(first, 'hang', place.start, sheet.options.indent, last);
-  else planner.gap(first, 'hang', open, 1, last);
+  else planner.gap(first, 'hang', usualAnchor, usualOffset, last);
 
   for (let position = 0; position < elements.length; position++) {
     const element = at(elements, position);

@@ -64,24 +64,22 @@ export class Planner {
     return piece;
   }
 
+  /** Whether the author started a line with a token `offset` cells right of another. */
+  isTypedAt(index: number, anchor: number, offset: number): boolean {
+    return anchor >= 0 && this.sheet.typedColumn(index) === this.sheet.typedColumn(anchor) + offset;
+  }
+
   private keepBreak(index: number, piece: Piece): void {
     const { sheet, goal } = this;
     piece.break = 'hard';
     piece.typedColumn = sheet.typedColumn(index);
-    // In a declaration, an operator that the author set left of its operands is not lined up with them.
-    if (
-      sheet.token(index).use === 'infix' &&
-      piece.anchor >= 0 &&
-      piece.typedColumn < sheet.typedColumn(piece.anchor) &&
-      goal === 0
-    )
-      piece.breaks('hard', goal, sheet.options.indent, true);
-    if (sheet.clauseRoles.breaks !== 'breaks.typed.indented') return;
     // What was lined up with its anchor follows it, wherever spacing moves that.
-    if (!piece.fromLine && piece.anchor >= 0 && piece.typedColumn === sheet.typedColumn(piece.anchor) + piece.offset)
-      return;
+    if (!piece.fromLine && this.isTypedAt(index, piece.anchor, piece.offset)) return;
     const offset = piece.typedColumn - sheet.typedColumn(goal);
-    if (offset > 0) piece.breaks('hard', goal, offset).retreat = 0;
+    const isInDeclaration = goal === 0 && sheet.token(0).use === 'prefix' && piece.anchor > 0;
+    if (sheet.keepsIndentation && offset > 0) piece.breaks('hard', goal, offset).retreat = 0;
+    else if (isInDeclaration && sheet.token(index).use === 'infix')
+      piece.breaks('hard', piece.anchor, sheet.options.indent, true);
   }
 
   /** Whether an element follows a list's bar. */

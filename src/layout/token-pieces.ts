@@ -17,6 +17,8 @@ export class Sheet {
   readonly typedBreaks: boolean;
   /** Whether goals share a line where the author had them do so. */
   readonly typedGoals: boolean;
+  /** Whether lines inside a goal keep their distance from it. Not where a comment before code has pushed that aside. */
+  readonly keepsIndentation: boolean;
   private typedColumns: Int32Array | undefined;
 
   constructor(
@@ -31,6 +33,9 @@ export class Sheet {
     for (const { text } of tokens) this.pieces.push(new Piece(text).breaks('none', MARGIN, options.indent));
     this.piece(0).offset = 0;
     this.typedBreaks = clauseRoles.breaks !== undefined && clauseRoles.breaks !== 'breaks.fitted';
+    this.keepsIndentation =
+      clauseRoles.breaks === 'breaks.typed.indented' &&
+      tokens.every(({ comments, newlines }, index) => newlines > 0 || (index > 0 && !comments));
     this.typedGoals = clauseRoles.goals !== undefined && clauseRoles.goals !== 'goals.lines';
   }
 

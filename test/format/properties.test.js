@@ -3,7 +3,15 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../src/index.ts';
 import { essence, format, joli, leaves, lexemes, parser } from '../support/api.js';
-import { commentedProgram, editFor, layoutOptions, looseEdit, plainProgram, runs } from '../support/programs.js';
+import {
+  choiceOptions,
+  commentedProgram,
+  editFor,
+  layoutOptions,
+  looseEdit,
+  plainProgram,
+  runs,
+} from '../support/programs.js';
 
 function expectSafeAndStable(source, options) {
   const { text, diagnostics } = joli.format(source, options);
@@ -26,6 +34,17 @@ describe('generated programs', () => {
     fc.assert(
       fc.property(commentedProgram, layoutOptions, (source, options) => void expectSafeAndStable(source, options)),
       runs(600),
+    );
+  });
+
+  test('do so under any combination of the choices', () => {
+    fc.assert(
+      fc.property(
+        fc.oneof(plainProgram, commentedProgram),
+        choiceOptions,
+        (source, options) => void expectSafeAndStable(source, options),
+      ),
+      runs(1500),
     );
   });
 
@@ -134,24 +153,27 @@ describe('mutated and truncated source', () => {
   });
 });
 
-describe.each(['joli', 'swi', 'compact', 'tree'])('a comment slid through every gap, in the %s style,', (style) => {
-  const tokens = lexemes(readFileSync('examples/library.pl', 'utf8')).filter((token) => !/^(%|\/\*)/.test(token));
-  const clauses = tokens
-    .join('\0')
-    .replaceAll('\0(', '(')
-    .replaceAll(/(?<=[,;*]|:-)\(/g, '\0(')
-    .split(/(?<=\0\.)\0/);
+describe.each(['joli', 'swi', 'compact', 'tree', 'logtalk'])(
+  'a comment slid through every gap, in the %s style,',
+  (style) => {
+    const tokens = lexemes(readFileSync('examples/library.pl', 'utf8')).filter((token) => !/^(%|\/\*)/.test(token));
+    const clauses = tokens
+      .join('\0')
+      .replaceAll('\0(', '(')
+      .replaceAll(/(?<=[,;*]|:-)\(/g, '\0(')
+      .split(/(?<=\0\.)\0/);
 
-  test.each([' % note\n', '\n% note\n', '\n  % note\n', ' /* note */ ', '\n/* note */\n', '\n/* note */ '])(
-    'survives as %j',
-    (comment) => {
-      for (const parts of clauses.map((clause) => clause.split('\0'))) {
-        for (let gap = 0; gap <= parts.length; gap++) {
-          const source = `${parts.slice(0, gap).join(' ')}${comment}${parts.slice(gap).join(' ')}\nnext.\n`;
-          expect(joli.format(source).diagnostics).toEqual([]);
-          expect(expectSafeAndStable(source, { style, width: 50 })).toContain(comment.trim());
+    test.each([' % note\n', '\n% note\n', '\n  % note\n', ' /* note */ ', '\n/* note */\n', '\n/* note */ '])(
+      'survives as %j',
+      (comment) => {
+        for (const parts of clauses.map((clause) => clause.split('\0'))) {
+          for (let gap = 0; gap <= parts.length; gap++) {
+            const source = `${parts.slice(0, gap).join(' ')}${comment}${parts.slice(gap).join(' ')}\nnext.\n`;
+            expect(joli.format(source).diagnostics).toEqual([]);
+            expect(expectSafeAndStable(source, { style, width: 50 })).toContain(comment.trim());
+          }
         }
-      }
-    },
-  );
-});
+      },
+    );
+  },
+);

@@ -1,5 +1,6 @@
 // Generates programs with random operators, white space and comments.
 import fc from 'fast-check';
+import { CHOICES } from '../../src/roles/choices.ts';
 
 /** FC_RUNS and FC_SEED search further than the usual run does. */
 export const runs = (count) => ({
@@ -177,6 +178,28 @@ export const layoutOptions = fc.record(
   },
   { requiredKeys: [] },
 );
+
+/** Any style under any combination of the choices. */
+export const choiceOptions = fc
+  .tuple(
+    layoutOptions,
+    fc.record(
+      {
+        style: oneOf('swi', 'logtalk'),
+        comments: oneOf('typed'),
+        branchIndent: oneOf(1, 2, 4),
+        tabWidth: oneOf(2, 4, 8),
+        maxBlankLines: oneOf(1, 3),
+        ...Object.fromEntries(Object.entries(CHOICES).map(([key, { values }]) => [key, oneOf(...values)])),
+      },
+      { requiredKeys: [] },
+    ),
+    fc.array(fc.boolean(), { minLength: 40, maxLength: 40 }),
+  )
+  .map(([options, choices, kept]) => ({
+    ...options,
+    ...Object.fromEntries(Object.entries(choices).filter((_, index) => kept[index])),
+  }));
 
 /** Pieces that break programs in interesting ways. */
 export const shrapnel = oneOf(
