@@ -1,6 +1,12 @@
 /** The standard, with its corrigenda. The other dialects say how they differ from it. */
 import type { System } from '../system.js';
 
+/** A flag that the standard lacks, and several systems share. */
+export const CHARACTER_ESCAPES = {
+  'character_escapes,true': { escapes: true },
+  'character_escapes,false': { escapes: false },
+};
+
 export const iso: System = {
   extensions: [],
   marks: undefined,

@@ -1,6 +1,6 @@
 /** SICStus Prolog 4. */
 import type { System } from '../system.js';
-import { iso } from './iso.js';
+import { CHARACTER_ESCAPES, iso } from './iso.js';
 
 export const sicstus: System = {
   ...iso,
@@ -8,9 +8,7 @@ export const sicstus: System = {
   marks:
     /\blibrary\((?:codesio|file_systems|samsort|avl|between|types|fdbg)\)|\b(?:foreign_resource|load_foreign_resource|illarg)\(/,
   syntax: { ...iso.syntax, shortQuoteCode: true },
-  flags: {
-    set_prolog_flag: { 'character_escapes,true': { escapes: true }, 'character_escapes,false': { escapes: false } },
-  },
+  flags: { set_prolog_flag: CHARACTER_ESCAPES },
   operators: [
     ...iso.operators,
     '1150 fx mode public dynamic volatile discontiguous multifile block meta_predicate initialization',

@@ -1,6 +1,6 @@
 /** SWI-Prolog 9 and 10. */
 import type { System } from '../system.js';
-import { iso } from './iso.js';
+import { CHARACTER_ESCAPES, iso } from './iso.js';
 
 export const swi: System = {
   ...iso,
@@ -13,8 +13,7 @@ export const swi: System = {
     set_prolog_flag: {
       'iso,true': { nestedComments: false },
       'iso,false': { nestedComments: true },
-      'character_escapes,true': { escapes: true },
-      'character_escapes,false': { escapes: false },
+      ...CHARACTER_ESCAPES,
       'back_quotes,symbol_char': { backQuote: 'symbol' },
       'back_quotes,codes': { backQuote: 'text' },
       'back_quotes,chars': { backQuote: 'text' },

@@ -1,6 +1,6 @@
 /** Trealla Prolog, whose libraries follow those of Scryer. */
 import type { System } from '../system.js';
-import { iso } from './iso.js';
+import { CHARACTER_ESCAPES, iso } from './iso.js';
 import { scryer } from './scryer.js';
 
 export const trealla: System = {
@@ -8,9 +8,7 @@ export const trealla: System = {
   extensions: [],
   marks: /^:- help\(|\buse_foreign_module\(/m,
   syntax: { ...iso.syntax, partialStrings: true },
-  flags: {
-    set_prolog_flag: { 'character_escapes,true': { escapes: true }, 'character_escapes,false': { escapes: false } },
-  },
+  flags: { set_prolog_flag: CHARACTER_ESCAPES },
   operators: [
     ...iso.operators,
     '1105 xfy |',

@@ -1,15 +1,13 @@
 /** YAP. */
 import type { System } from '../system.js';
-import { iso } from './iso.js';
+import { CHARACTER_ESCAPES, iso } from './iso.js';
 
 export const yap: System = {
   ...iso,
   extensions: ['.yap', '.ypp'],
   marks: /\byap_flag\(|\blibrary\((?:maplist|hacks|matrix|tries|lineutils)\)/,
   syntax: { ...iso.syntax, shortQuoteCode: true },
-  flags: {
-    set_prolog_flag: { 'character_escapes,true': { escapes: true }, 'character_escapes,false': { escapes: false } },
-  },
+  flags: { set_prolog_flag: CHARACTER_ESCAPES },
   operators: [
     ...iso.operators,
     '1105 xfy |',

@@ -38,16 +38,26 @@ const RUNNERS = {
   async scryer() {
     const { init, Prolog } = await import('scryer');
     await init();
-    const prolog = new Prolog();
-    prolog.consultText(`:- use_module(library(charsio)).\n:- use_module(library(lists)).\n${program}`);
-    prolog.queryOnce(`${goal}, Done = true.`);
+    const start = () => {
+      const started = new Prolog();
+      started.consultText(`:- use_module(library(charsio)).\n:- use_module(library(lists)).\n${program}`);
+      started.queryOnce(`${goal}, Done = true.`);
+      return started;
+    };
+    let prolog = start();
     for (const text of texts) {
       const codes = Array.from(text, (character) => character.codePointAt(0));
-      const { bindings } = prolog.queryOnce(
-        `catch((atom_codes(_A, [${codes}]), atom_chars(_A, _C), read_from_chars(_C, _T), term_variables(_T, _V), ` +
-          'name_variables(_V, 0), write_term_to_chars(_T, [quoted(true), ignore_ops(true)], Text)), _, Text = "unread").',
-      );
-      console.log(`terms: ${bindings.Text}`);
+      try {
+        const { bindings } = prolog.queryOnce(
+          `catch((atom_codes(_A, [${codes}]), atom_chars(_A, _C), read_from_chars(_C, _T), term_variables(_T, _V), ` +
+            'name_variables(_V, 0), write_term_to_chars(_T, [quoted(true), ignore_ops(true)], Text)), _, Text = "unread").',
+        );
+        console.log(`terms: ${bindings.Text}`);
+      } catch {
+        // Some texts end the machine.
+        console.log('terms: unread');
+        prolog = start();
+      }
     }
   },
 };
