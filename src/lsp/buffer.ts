@@ -10,6 +10,7 @@ import { UserError } from '../project/errors.js';
 import { isMarkdown } from '../project/extensions.js';
 import { installedFormatter } from '../project/installation.js';
 import { readLocalImport } from '../project/local-imports.js';
+import { readLocalProject } from '../project/local-project.js';
 import { QueryError } from '../roles/query-check.js';
 import { Lines } from './lines.js';
 import { pathOf } from './uris.js';
@@ -28,6 +29,8 @@ export class EditorBuffer {
   private readonly path: string;
   private readonly isMarkdown: boolean;
   private opened: Opened | undefined;
+  /** Whether the document has searched the project for path aliases. */
+  private hasSearched = false;
 
   constructor(
     { uri, text, languageId }: TextDocumentItem,
@@ -42,6 +45,11 @@ export class EditorBuffer {
   change(change: TextDocumentContentChangeEvent): void {
     if ('range' in change) this.lines.replace(change.range, change.text);
     else this.lines = new Lines(change.text);
+  }
+
+  /** Searching the project is too slow for each request, so it waits until some file is known to have changed. */
+  fileChanged(): void {
+    if (this.hasSearched) this.opened = undefined;
   }
 
   /**
@@ -81,6 +89,10 @@ export class EditorBuffer {
         const file = readLocalImport(name, from);
         imports.set(`${name}\n${from ?? ''}`, () => readLocalImport(name, from)?.text === file?.text);
         return file;
+      },
+      readProject: (from) => {
+        this.hasSearched = true;
+        return readLocalProject(from);
       },
     });
     return { document, settings: JSON.stringify(settings), imports };

@@ -47,7 +47,10 @@ class Server {
     });
     // Any buffer may take its configuration or its operators from the file.
     const fileChanged = (): void => {
-      for (const uri of buffers.keys()) this.diagnoseSoon(uri, PAUSE);
+      for (const [uri, buffer] of buffers) {
+        buffer.fileChanged();
+        this.diagnoseSoon(uri, PAUSE);
+      }
     };
     connection.onDidSaveTextDocument(fileChanged);
     connection.onDidChangeWatchedFiles(fileChanged);

@@ -21,6 +21,10 @@ describe('random edits', () => {
     ':- if(x).\nv.\n',
     ':- endif.\n',
     '% joli: skip\nw( 1 ).\n',
+    ':- set_prolog_flag(rational_syntax, natural).\n',
+    'x( 1 / 3 ).\n\n\n\n',
+    'y($ a).\nz( 1 ).\n',
+    'y(b $).\n',
   );
   const source = fc
     .tuple(fc.array(fc.oneof(commentedProgram, filler, filler), { minLength: 1, maxLength: 8 }), fc.boolean())
@@ -29,11 +33,24 @@ describe('random edits', () => {
       return isCrlf ? text.replaceAll('\n', '\r\n') : text;
     });
   const batches = fc.array(fc.array(looseEdit, { minLength: 1, maxLength: 3 }), { minLength: 1, maxLength: 6 });
+  const anyOptions = fc
+    .tuple(
+      layoutOptions,
+      fc.record(
+        {
+          dialect: fc.constantFrom('swi', 'iso', 'amzi', 'logtalk'),
+          blankLines: fc.constantFrom('two', 'typed'),
+          lineEnd: fc.constant('crlf'),
+        },
+        { requiredKeys: [] },
+      ),
+    )
+    .map(([layout, others]) => ({ ...layout, ...others }));
   const lineEnd = (text) => /\r?\n/.exec(text)?.[0] ?? '\n';
 
   test('leave a document that formats and reads as a fresh run does', () => {
     fc.assert(
-      fc.property(source, batches, layoutOptions, (text, batches, options) => {
+      fc.property(source, batches, anyOptions, (text, batches, options) => {
         const document = joli.open(text, options);
         for (const batch of batches) {
           for (const edit of batch) document.edit(editFor(document.text, edit));
@@ -53,7 +70,7 @@ describe('random edits', () => {
 
   test('leave a formatted document formatted after formatChanged', () => {
     fc.assert(
-      fc.property(source, batches, layoutOptions, (text, batches, options) => {
+      fc.property(source, batches, anyOptions, (text, batches, options) => {
         const document = joli.open(format(text, options), options);
         for (const batch of batches) {
           const before = lineEnd(document.text);

@@ -63,6 +63,15 @@ test('leaves alone a file that joli.json ignores, and Markdown', async () => {
   expect(messages).toEqual([]);
 });
 
+test('follows path aliases as the command line does, and sees a new one after a save', async () => {
+  const { open, uri, write, connection } = await serve({ 'joli.json': '{}', 'lib/ops.pl': ':- module(ops, [op(700, xfx, ~>)]).' });
+  const buffer = await open(uri('a.pl'), ':- use_module(core(ops)).\n\nr(a~>b).\n');
+  expect(await buffer.format()).toEqual([]);
+  write('paths.pl', 'user:file_search_path(core, lib).\n');
+  await connection.sendNotification('textDocument/didSave', { textDocument: { uri: uri('paths.pl') } });
+  expect(await buffer.format()).toHaveLength(2);
+});
+
 test('refuses lines that end in CR alone, and keeps a closing Ctrl-Z, as the command line does', async () => {
   const { open, uri, messages } = await serve();
   expect(await (await open(uri('mac.pl'), '% note\ra( 1 ).\r')).format()).toBeNull();
