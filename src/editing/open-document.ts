@@ -1,13 +1,12 @@
 /** An open document: it reads again only what was edited, and lays out only what is asked for or has changed. */
-import { withBanner } from '../format/banner.js';
 import { locate, type Diagnostic } from '../format/diagnostics.js';
 import { withoutEndMark } from '../format/end-mark.js';
-import { parseBlocks } from '../format/parse-blocks.js';
-import { layoutContext, type Setup } from '../format/setup.js';
+import type { Setup } from '../format/setup.js';
 import type { Span } from '../syntax/tokens.js';
-import { applyEdits, joinEdits, pushEdits, type Edit, type EditResult } from './edits.js';
+import { applyEdits, type Edit, type EditResult } from './edits.js';
 import { Excerpt } from './excerpt.js';
 import { formatChanged } from './format-changed.js';
+import { formatWhole } from './format-whole.js';
 import { checkSpan, formatRanges } from './ranges.js';
 import { SegmentList } from './segment-list.js';
 import { shifted } from './segment.js';
@@ -54,17 +53,7 @@ export class PrologDocument {
 
   /** The edits that format the whole document. They are not applied. */
   format(): EditResult {
-    const { setup } = this;
-    const source = withoutEndMark(this.text);
-    const context = layoutContext(setup, source);
-    const result = formatRanges(parseBlocks(source, setup), source, [{ start: 0, end: source.length }], setup, context);
-    if (!setup.options.banner) return result;
-    const formatted = applyEdits(source, result.edits);
-    const bannered = withBanner(formatted, context.options.lineEnd);
-    if (bannered === formatted) return result;
-    const edits: Edit[] = [];
-    pushEdits(edits, source, bannered, 0);
-    return { edits: joinEdits(edits), diagnostics: result.diagnostics };
+    return formatWhole(withoutEndMark(this.text), this.setup);
   }
 
   /** The edits that format the clauses which a range touches. They are not applied. */

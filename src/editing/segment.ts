@@ -1,12 +1,13 @@
 /** A segment: whole lines of a document that read the same on their own, given the scope at their start. */
 import type { TaggedOutline } from '../roles/tag-blocks.js';
 import type { Scope } from '../syntax/blocks.js';
-import { mayOpenText } from '../syntax/disputes.js';
 import { at, type Span } from '../syntax/tokens.js';
 import type { Edit } from './edits.js';
 
 /** What a document remembers of a block. */
 export interface Entry extends TaggedOutline {
+  /** Whether it holds what a closer, any distance later, would turn into a quote. */
+  readonly looksAhead: boolean;
   /** Whether its text, or how that reads, changed since changes were last cleared. */
   isChanged: boolean;
   /** Whether the white space before it did. */
@@ -75,9 +76,8 @@ export function split(whole: Segment): Segment[] {
   for (let index = 1; index < entries.length; index++) {
     const end = (OPENING.lastIndex = at(entries, index).start);
     if (!OPENING.test(text)) continue;
-    const before = text.slice(start, end);
-    const isUnread = entries.slice(first, index).some(({ problem }) => problem);
-    if (mayCloseLater(before) || (isUnread && mayOpenText(before))) break;
+    if (entries.slice(first, index).some(({ looksAhead }) => looksAhead) || mayCloseLater(text.slice(start, end)))
+      break;
     cut(end, index);
   }
   cut(text.length, entries.length);

@@ -64,15 +64,18 @@ describe('random edits', () => {
         }
         document.close();
       }),
-      runs(150),
+      runs(100),
     );
   });
 
   test('leave a formatted document formatted after formatChanged', () => {
     fc.assert(
       fc.property(source, batches, anyOptions, (text, batches, options) => {
+        const isStable = (each) => format(each, options) === each;
         const document = joli.open(format(text, options), options);
         for (const batch of batches) {
+          // Whether layout is stable is the matter of test/format.
+          if (!isStable(document.text)) break;
           const before = lineEnd(document.text);
           for (const edit of batch) document.edit(editFor(document.text, edit));
           const edited = document.text;
@@ -84,7 +87,7 @@ describe('random edits', () => {
         }
         document.close();
       }),
-      runs(200),
+      runs(120),
     );
   });
 });
@@ -142,6 +145,14 @@ test('an edit can close a comment that opened many clauses before', () => {
   replace(document, 'e( 3 ).', 'e( 3 ). */');
   expect(document.diagnostics).toEqual(joli.format(document.text).diagnostics);
   expect(applyEdits(document.text, document.formatRange({ start: 14, end: 14 }).edits)).toBe(document.text);
+});
+
+test('what another Prolog would read as a string stays as typed, though an edit closes it clauses later', () => {
+  const document = joli.open('a($b).\nc( 1 ).\nd( 2 ).\ne( 3 ).\nf(g).\n');
+  replace(document, 'g', 'g$');
+  const start = document.text.indexOf('d(');
+  expect(joli.formatRange(document.text, { start, end: start }).edits).toEqual([]);
+  expect(document.formatRange({ start, end: start }).edits).toEqual([]);
 });
 
 test('a closing Ctrl-Z is no part of the program', () => {

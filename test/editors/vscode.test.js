@@ -50,11 +50,21 @@ describe.runIf(isFullRun)('the packaged extension in VS Code', { timeout: 300_00
   }
 
   const until = (look) => expect.poll(look, PATIENCE);
-  const settings = () => ({ '.vscode/settings.json': recipe('settings.json') });
+
+  /** VS Code may drop a format before it asks the server, as it does when the editor's state stirs. So ask again. */
+  async function insist(action, look, expected, tries = 5) {
+    await action();
+    try {
+      await expect.poll(look, { timeout: 10_000 }).toBe(expected);
+    } catch (error) {
+      if (tries === 1) throw error;
+      await insist(action, look, expected, tries - 1);
+    }
+  }
 
   test("formats a selection, a finished clause, the document and on save, with the manual's settings", async () => {
     const { page, open, command, text, marks, read, write } = await workspace({
-      ...settings(),
+      '.vscode/settings.json': recipe('settings.json'),
       'a.pl': `a( 1 ).\nb:-c( '😀',2 ).\n${UNREADABLE}`,
       'joli.json': '{ "indent": 5 }',
       '.editorconfig': '[*]\nmax_line_length = 100\n',
@@ -62,21 +72,25 @@ describe.runIf(isFullRun)('the packaged extension in VS Code', { timeout: 300_00
     await open('a.pl');
     await until(marks).toBe(1);
 
-    await page.keyboard.press('ArrowDown');
-    await page.keyboard.press('Shift+End');
-    await command('Format Selection');
-    await until(text).toBe(`a( 1 ).\nb :-\n     c('😀', 2).\n${UNREADABLE}`);
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key);
+    };
+    const selected = `b :-\n     c('😀', 2).\n${UNREADABLE}`;
+    const formatLine = () => press('Control+Home', 'ArrowDown', 'Shift+End').then(() => command('Format Selection'));
+    await insist(formatLine, text, `a( 1 ).\n${selected}`);
 
-    await page.keyboard.press('Control+End');
-    await page.keyboard.type('d( 3,4 ).');
-    await until(text).toBe(`a( 1 ).\nb :-\n     c('😀', 2).\n${UNREADABLE}d(3, 4).`);
+    await press('Control+End');
+    await page.keyboard.type('d( 3,4 )?');
+    await insist(() => press('Backspace', '.'), text, `a( 1 ).\n${selected}d(3, 4).`);
 
-    await command('Format Document');
-    await until(text).toBe(`a(1).\n\nb :-\n     c('😀', 2).\n${UNREADABLE}d(3, 4).\n`);
+    await insist(() => command('Format Document'), text, `a(1).\n\n${selected}d(3, 4).\n`);
 
     write('joli.json', '{ "style": "compact" }');
-    await page.keyboard.press('Control+s');
-    await until(() => read('a.pl')).toContain("b :- c('😀',2).\n");
+    await insist(
+      () => press('Control+s'),
+      () => read('a.pl'),
+      `a(1).\n\nb :- c('😀',2).\n${UNREADABLE}d(3,4).\n`,
+    );
   });
 
   test('marks follow joli.json as it changes, and what is wrong with it is told as plain text', async () => {
@@ -107,8 +121,7 @@ describe.runIf(isFullRun)('the packaged extension in VS Code', { timeout: 300_00
     for (const name of names) {
       await open(name);
       await until(marks).toBe(1);
-      await command('Format Document');
-      await until(text).toBe(`a(1).\n${UNREADABLE}`);
+      await insist(() => command('Format Document'), text, `a(1).\n${UNREADABLE}`);
     }
   });
 

@@ -64,7 +64,10 @@ test('leaves alone a file that joli.json ignores, and Markdown', async () => {
 });
 
 test('follows path aliases as the command line does, and sees a new one after a save', async () => {
-  const { open, uri, write, connection } = await serve({ 'joli.json': '{}', 'lib/ops.pl': ':- module(ops, [op(700, xfx, ~>)]).' });
+  const { open, uri, write, connection } = await serve({
+    'joli.json': '{}',
+    'lib/ops.pl': ':- module(ops, [op(700, xfx, ~>)]).',
+  });
   const buffer = await open(uri('a.pl'), ':- use_module(core(ops)).\n\nr(a~>b).\n');
   expect(await buffer.format()).toEqual([]);
   write('paths.pl', 'user:file_search_path(core, lib).\n');
