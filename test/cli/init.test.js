@@ -89,6 +89,13 @@ test('overrules an .editorconfig that the code does not follow', () => {
   expect(joli(['--diff', '.'])).toMatchObject({ status: 0, stdout: '' });
 });
 
+test('takes the width and the tab width of .editorconfig as given', () => {
+  const { joli } = project({ '.editorconfig': '[*]\nmax_line_length = 100\ntab_width = 4\n', 'a.pl': rules('\t') });
+  joli(['--init']);
+  expect(JSON.parse(joli(['--print-config', 'a.pl']).stdout)).toMatchObject({ width: 100, tabWidth: 4 });
+  expect(joli(['--check', '.']).status).toBe(0);
+});
+
 test.runIf(has('script'))('shows progress on a terminal', () => {
   expect(project({ 'a.pl': FIVE }).terminal('joli --init')).toMatch(
     /\rlearning the style: \d+%[^]*Learned from 1 file/,

@@ -20,7 +20,7 @@ export interface Draft extends Settings {
 }
 
 /** Those that .editorconfig can set and that are learned too. */
-const SHARED_KEYS = ['width', 'indent', 'indentation', 'tabWidth'] as const;
+const SHARED_KEYS = ['width', 'indentation', 'indent', 'tabWidth'] as const;
 
 /** The configuration as it will be once the draft is written. */
 export function configurationUnder(draft: Draft): Configuration {
@@ -55,6 +55,17 @@ export function withIncludes(draft: Draft, sources: readonly Source[]): Draft {
     if (!isWalked(resolve(path), configuration) && sizeIfProlog(source) !== undefined) missed.add(pattern);
   }
   return missed.size === 0 ? draft : { ...draft, include: [...(draft.include ?? []), ...[...missed].sort()] };
+}
+
+/** Code shows little of its width and its tab stops, so the word of .editorconfig counts, if it is the same for all files. */
+export async function statedMeasures(paths: readonly string[]): Promise<Settings> {
+  const configuration = configurationUnder({});
+  const stated = await Promise.all(paths.map((path) => configuration.editorconfig(resolve(path))));
+  const [first = {}] = stated;
+  const agreed = (['width', 'tabWidth'] as const).filter(
+    (key) => key in first && stated.every((each) => each[key] === first[key]),
+  );
+  return Object.fromEntries(agreed.map((key) => [key, first[key]]));
 }
 
 /** Puts settings in the last part of the draft that speaks of a file. A dialect's extension may have a style to itself. */

@@ -9,7 +9,14 @@ import { refuseExisting, uninterrupted, writeOutput } from '../files/safe-write.
 import { configText } from '../reporting/config-text.js';
 import { Progress } from '../reporting/progress.js';
 import { tuneCompilers } from '../running/tuning.js';
-import { configurationUnder, keptOfOldConfig, overEditorconfig, withIncludes, type Draft } from './draft.js';
+import {
+  configurationUnder,
+  keptOfOldConfig,
+  overEditorconfig,
+  statedMeasures,
+  withIncludes,
+  type Draft,
+} from './draft.js';
 import { describeReport } from './report.js';
 import { selectTexts } from './selection.js';
 import { findSources } from './sources.js';
@@ -27,10 +34,11 @@ export async function init({ paths, overrides, force = false }: Command): Promis
   const texts = hasOwn ? ownTexts : selectTexts(all);
   if (texts.length === 0) throw new UserError('found no Prolog to learn from');
 
+  const names = texts.map(({ path }) => path);
   await tuneCompilers(BYTES_FORMATTED);
   const progress = new Progress(0);
   const { config, ...findings } = (await installedFormatter()).learn(texts, {
-    settings: overrides.settings,
+    settings: { ...(await statedMeasures(names)), ...overrides.settings },
     root: process.cwd(),
     readImport: readLocalImportOnce,
     readProject: readLocalProjectOnce,
@@ -41,13 +49,7 @@ export async function init({ paths, overrides, force = false }: Command): Promis
   progress.clear();
 
   const learned: Draft = { ...config, query: overrides.queryPath && shown(overrides.queryPath), ...kept };
-  const complete = withIncludes(
-    await overEditorconfig(
-      learned,
-      texts.map(({ path }) => path),
-    ),
-    hasOwn ? own : all,
-  );
+  const complete = withIncludes(await overEditorconfig(learned, names), hasOwn ? own : all);
   const { $schema, ignore, include, overrides: exceptions, ...settings } = complete;
   const text = configText({ $schema, ...settings, include, ignore, overrides: exceptions });
   await uninterrupted(() => {

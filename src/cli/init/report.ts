@@ -34,8 +34,8 @@ export function describeReport(report: Report): string {
     [`Learned from ${count(files, 'file')}, and wrote joli.json:`],
     configText.trimEnd().split('\n'),
     [
-      `${Math.floor(keptPercent * 10 + 1e-6) / 10}% of a sample of ${count(sampledLines, 'line')} would stay as they are.`,
-      ...(rows.length > 0 ? ['The commonest changes, in lines:', ...rows] : []),
+      `${keptPercent}% of lines would stay as they are, going by a sample of ${sampledLines}.`,
+      ...(rows.length > 0 ? ['The commonest changes, with an estimate of their lines:', ...rows] : []),
     ],
     vendored.length > 0
       ? [`Not learned from: ${vendored.join(', ')}`, 'Add to "ignore" in joli.json what is not yours to format.']

@@ -1,7 +1,7 @@
 /** What a task asked of other files, so that the cache can ask again and compare. */
 import { readLocalImportOnce } from '../../project/local-imports.js';
 import { readLocalProjectOnce } from '../../project/local-project.js';
-import type { ImportHooks } from '../../syntax/imports.js';
+import type { ImportedFile, ImportHooks, Project } from '../../syntax/imports.js';
 
 /** A name in a directive of the file `from`, or null for the project's aliases. */
 export type Request = readonly [name: string | null, from: string];
@@ -22,11 +22,11 @@ export function recordOf(request: Request): ImportRecord {
 export function loggingHooks(filepath: string, log: Request[]): ImportHooks {
   return {
     filepath,
-    readImport: (name, from) => {
+    readImport: (name, from): ImportedFile | undefined => {
       log.push([name, from ?? filepath]);
       return readLocalImportOnce(name, from);
     },
-    readProject: (from) => {
+    readProject: (from): Project => {
       log.push([null, from ?? filepath]);
       return readLocalProjectOnce(from);
     },
