@@ -35,8 +35,8 @@ export function unquote(text: string): string {
   return text
     .slice(1, -1)
     .replace(
-      /\\([\\'"`])|''|""/g,
-      (pair: string, escaped?: string) => escaped ?? (pair.startsWith(quote) ? quote : pair),
+      /\\([\\'"`]|\r?\n)|''|""/g,
+      (pair: string, escaped?: string) => escaped?.trim() ?? (pair.startsWith(quote) ? quote : pair),
     );
 }
 

@@ -4,7 +4,7 @@ import type { Syntax } from '../dialects/system.js';
 import { Scanner, SYMBOL_CHARACTERS } from './scanner.js';
 import type { Span } from './tokens.js';
 
-/** A rival that goes its own way for longer than this is taken to be lost. */
+/** A rival that makes sense for this long is followed no further, which keeps skimming linear. */
 const LONGEST_DISPUTE = 8192;
 
 const MAY_DIFFER = /[$`\\]|^\/\*[^]*\/\*|^[\x80-\uffff][^]*[%'"*]/;
@@ -42,10 +42,10 @@ function endOfDispute(text: string, { start, end }: Span, syntax: Syntax, change
   // A text that the rival cuts short, as in `` `a%` ``, must leave a whole operand behind.
   const isCutShort = rivalEnd < end && `'\``.includes(text.charAt(start));
   if (isCutShort && !matchesAt(END_OF_OPERAND, text, rivalEnd)) return undefined;
-  // If the two never meet again, a text that only the rival sees is still in dispute.
+  // If the rival stops making sense later, a text that only the rival sees is still in dispute.
   const otherwise = rivalEnd > end ? rivalEnd : undefined;
   while (mainEnd !== rivalEnd) {
-    if (Math.max(mainEnd, rivalEnd) > end + LONGEST_DISPUTE) return otherwise;
+    if (rivalEnd > end + LONGEST_DISPUTE) return rivalEnd;
     if (mainEnd < rivalEnd) {
       mainEnd = main.scan(mainEnd);
       continue;
