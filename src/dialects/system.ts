@@ -21,8 +21,8 @@ export interface Syntax {
   readonly dollarStrings: boolean;
   /** `«…»` and the like are quotes, and `⟨…⟩` and the like are brackets. */
   readonly unicodePairs: boolean;
-  /** `0''` is the code of a quote, and not zero before an empty atom. */
-  readonly shortQuoteCode: boolean;
+  /** `0''`, and `0'\` at the end of a line, are character codes. In the standard they are zero before a quoted atom. */
+  readonly lenientCodes: boolean;
   /** `0'\` is the code of a backslash before anything that makes no escape, as in `[0'\, 0'n]`. */
   readonly shortBackslashCode: boolean;
   /** `1/3` is a number. */

@@ -19,15 +19,15 @@ function maskOfQuoted(token: string, scanner: Scanner): string {
   return quote + (scanner.kind === 'unclosed' ? inside : inside.slice(0, -1) + quote);
 }
 
+/** Whether the grammar would end a number elsewhere. */
+function isStrangeNumber(token: string, next: string): boolean {
+  if (token.startsWith("0'")) return /^0'\\(?:\r?\n)?$/.test(token);
+  return token.includes("'") ? /\w/.test(next) : next === "'" || /\/|__/.test(token);
+}
+
 /** No quote after `00` or `1` starts a character code or the digits of a radix. */
-function maskOfNumber(token: string, next: string): string {
-  const isStrange = token.startsWith("0'")
-    ? token === "0'\\"
-    : token.includes("'")
-      ? /\w/.test(next)
-      : next === "'" || /\/|__/.test(token);
-  if (!isStrange) return token;
-  return token.length === 1 ? '1' : '0'.repeat(token.length);
+function maskOfNumber({ length }: string): string {
+  return length === 1 ? '1' : '0'.repeat(length);
 }
 
 /** What the grammar must see in place of the token that the scanner has just found. Mostly that is the token itself. */
@@ -40,7 +40,7 @@ export function maskOf(token: string, next: string, scanner: Scanner): string {
     case 'unclosed':
       return isComment ? token : maskOfQuoted(token, scanner);
     case 'number':
-      return maskOfNumber(token, next);
+      return isStrangeNumber(token, next) ? maskOfNumber(token) : token;
     case 'name':
       return token.replaceAll('$', '_');
     case 'symbol':

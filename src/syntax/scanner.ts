@@ -31,6 +31,7 @@ const LINE = sticky(
 );
 const ESCAPE = sticky(String.raw`\\(?:${ESCAPED}|[^])`);
 const CODE_ESCAPE = sticky(String.raw`0'\\(?:${ESCAPED}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^\r\n])`);
+const CONTINUED_CODE = /0'\\\r?\n/y;
 const RADIX = /(?:[2-9]|[12]\d|3[0-6])'/y;
 const NUMBER = sticky(
   String.raw`0x[\da-fA-F]+(?:_\s*[\da-fA-F]+)*|0o[0-7]+|0b[01]+|${FLOAT}|${INTEGER}(?:r${INTEGER})?`,
@@ -179,11 +180,13 @@ export class Scanner {
     const { text, syntax } = this;
     const code = text.codePointAt(start + 2);
     if (code === undefined) return start + 1;
+    const continued = syntax.lenientCodes && syntax.escapes ? endOf(CONTINUED_CODE, text, start) : start;
     const isBare = syntax.shortBackslashCode && !/[\w'"`\\]/.test(text.charAt(start + 3));
-    if (code === 0x5c && syntax.escapes && !isBare) return Math.max(start + 1, endOf(CODE_ESCAPE, text, start));
+    if (code === 0x5c && syntax.escapes && !isBare)
+      return Math.max(start + 1, continued, endOf(CODE_ESCAPE, text, start));
     if (code !== 0x27) return start + (code > 0xffff ? 4 : 3);
     if (text[start + 3] === "'") return start + 4;
-    return syntax.shortQuoteCode ? start + 3 : start + 1;
+    return syntax.lenientCodes ? start + 3 : start + 1;
   }
 
   /** Where comments nest, one does so only if it then closes; otherwise its first closer ends it. */

@@ -31,7 +31,7 @@ const NUMBER = new RegExp(
 );
 const ESCAPED_CODE = /0'(?:''|\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^\r\n])|[^\\'])/uy;
 const RAW_CODE = /0'(?:''|[^'])/uy;
-const SHORT_CODE = /0''/y;
+const LENIENT_CODE = /0'(?:'|\\\r?\n)/y;
 const BACKSLASH_CODE = /0'\\(?![\w'"`\\])/y;
 const RADIX = /^(?:[2-9]|[12]\d|3[0-6])$/;
 const ALL_DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
@@ -180,10 +180,10 @@ export class Tokenizer {
 
   /** If no character or digit follows the quote, it opens an atom: `16'mod'2`. */
   private numberWithQuote(digits: string): void {
-    const { escapes, shortQuoteCode, shortBackslashCode } = this.syntax;
+    const { escapes, lenientCodes, shortBackslashCode } = this.syntax;
     if (digits === '0') {
       if (shortBackslashCode && this.match(BACKSLASH_CODE)) return;
-      if (!this.match(escapes ? ESCAPED_CODE : RAW_CODE) && shortQuoteCode) this.match(SHORT_CODE);
+      if (!this.match(escapes ? ESCAPED_CODE : RAW_CODE) && lenientCodes) this.match(LENIENT_CODE);
     } else if (RADIX.test(digits)) {
       const digit = `[${ALL_DIGITS.slice(0, Number(digits))}]`;
       this.match(new RegExp(`'${digit}+(?:_${digit}+)*`, 'iy'), this.end);

@@ -8,7 +8,7 @@ export const amzi: System = {
   ...iso,
   extensions: [],
   marks: /^:-\s*(?:end_body|end_module)\(|\b(?:write|string_\w+)\(\$[A-Z]|\bstring_esc\b/m,
-  syntax: { ...iso.syntax, dollarStrings: true, shortQuoteCode: true, shortBackslashCode: true, joinedStrings: true },
+  syntax: { ...iso.syntax, dollarStrings: true, lenientCodes: true, shortBackslashCode: true, joinedStrings: true },
   flags: { set_prolog_flag: ESCAPES, set_mode: ESCAPES },
   operators: [
     ...iso.operators,

@@ -17,7 +17,7 @@ export const ciao: System = {
   ...iso,
   extensions: [],
   marks: /^:-\s*(?:use_package|doc)\(|\buse_module\(engine\(|^:-\s*module\([^.]{0,2000}\[\s*assertions\b/m,
-  syntax: { ...iso.syntax, backQuote: 'symbol', shortQuoteCode: true, partialStrings: true, hilog: true },
+  syntax: { ...iso.syntax, backQuote: 'symbol', lenientCodes: true, partialStrings: true, hilog: true },
   flags: {
     set_prolog_flag: {
       'character_escapes,iso': { escapes: true },

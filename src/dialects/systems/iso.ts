@@ -18,7 +18,7 @@ export const iso: System = {
     backQuote: 'text',
     dollarStrings: false,
     unicodePairs: false,
-    shortQuoteCode: false,
+    lenientCodes: false,
     shortBackslashCode: false,
     naturalRationals: false,
     boundedReals: false,

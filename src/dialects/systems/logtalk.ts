@@ -7,7 +7,7 @@ export const logtalk: System = {
   ...iso,
   extensions: ['.lgt', '.logtalk'],
   marks: /^[ \t]*:-\s*end_(?:object|protocol|category)\./m,
-  syntax: { ...iso.syntax, shortQuoteCode: true },
+  syntax: { ...iso.syntax, lenientCodes: true },
   flags: swi.flags,
   isPortable: true,
   operators: [

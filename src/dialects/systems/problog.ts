@@ -6,7 +6,7 @@ export const problog: System = {
   ...iso,
   extensions: [],
   marks: /^[ \t]*(?:[01]?\.\d+|t\([^)\n]*\))\s*::\s*[a-z]/m,
-  syntax: { ...iso.syntax, shortQuoteCode: true },
+  syntax: { ...iso.syntax, lenientCodes: true },
   operators: [
     ...iso.operators,
     '1200 xfx <-',

@@ -7,7 +7,7 @@ export const sicstus: System = {
   extensions: [],
   marks:
     /\blibrary\((?:codesio|file_systems|samsort|avl|between|types|fdbg)\)|\b(?:foreign_resource|load_foreign_resource|illarg)\(/,
-  syntax: { ...iso.syntax, shortQuoteCode: true },
+  syntax: { ...iso.syntax, lenientCodes: true },
   flags: { set_prolog_flag: CHARACTER_ESCAPES },
   operators: [
     ...iso.operators,

@@ -7,7 +7,7 @@ export const swi: System = {
   extensions: ['.chr', '.cpl'],
   marks:
     /^%! |^:- begin_tests\(|\b(?:string_concat|split_string|nb_getval)\(|\blibrary\((?:apply|readutil|option|http\/\w+|dcg\/basics)\)/m,
-  syntax: { ...iso.syntax, nestedComments: true, unicodePairs: true, shortQuoteCode: true },
+  syntax: { ...iso.syntax, nestedComments: true, unicodePairs: true, lenientCodes: true },
   variants: [{ unicodePairs: false }],
   flags: {
     set_prolog_flag: {

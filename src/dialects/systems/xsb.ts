@@ -7,7 +7,7 @@ export const xsb: System = {
   extensions: ['.P'],
   marks:
     /^:-\s*import\s[^.]{1,2000}\sfrom\s+(?:basics|machine|standard|string)\b|^:-\s*(?:compiler_options\(|hilog\s|auto_table\b)/m,
-  syntax: { ...iso.syntax, rawSymbols: true, shortQuoteCode: true, hilog: true },
+  syntax: { ...iso.syntax, rawSymbols: true, lenientCodes: true, hilog: true },
   operators: [
     ...iso.operators,
     '1198 xfx ::-',

@@ -6,7 +6,7 @@ export const yap: System = {
   ...iso,
   extensions: ['.yap', '.ypp'],
   marks: /\byap_flag\(|\blibrary\((?:maplist|hacks|matrix|tries|lineutils)\)/,
-  syntax: { ...iso.syntax, shortQuoteCode: true },
+  syntax: { ...iso.syntax, lenientCodes: true },
   flags: { set_prolog_flag: CHARACTER_ESCAPES },
   operators: [
     ...iso.operators,

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 const [name, folder, count, goal] = process.argv.slice(2);
 const program = readFileSync(new URL('spell.pl', import.meta.url), 'utf8');
 const texts = Array.from({ length: Number(count) }, (_, number) => readFileSync(`${folder}${number}.pl`, 'utf8'));
-const query = (prefix) => `${goal}, spell_files('${prefix}', 0, ${count}).`;
+const query = (prefix, files = count) => `${goal}, spell_files('${prefix}', 0, ${files}).`;
 
 const RUNNERS = {
   async swi10() {
@@ -18,10 +18,18 @@ const RUNNERS = {
   async trealla() {
     const { load, Prolog } = await import('trealla');
     await load();
-    const prolog = new Prolog();
-    texts.forEach((text, number) => prolog.fs.open(`/${number}.pl`, { write: true, create: true }).writeString(text));
-    await prolog.consultText(program);
-    console.log((await prolog.queryOnce(query('/'))).stdout);
+    for (let done = 0; done < texts.length;) {
+      const prolog = new Prolog();
+      const batch = texts.slice(done, done + 500);
+      batch.forEach((text, number) => prolog.fs.open(`/${number}.pl`, { write: true, create: true }).writeString(text));
+      await prolog.consultText(program);
+      const { stdout = '' } = await prolog.queryOnce(query('/', batch.length));
+      const lines = stdout.match(/^terms: .*/gm) ?? [];
+      // Some texts end the interpreter.
+      if (lines.length < batch.length) lines.push('terms: unread');
+      console.log(lines.join('\n'));
+      done += lines.length;
+    }
   },
 
   async tau() {
