@@ -13,5 +13,5 @@
 [(parenthesized) (braces)] @lead.none
 
 ;; typed
-; One where the author had any.
+; The author's.
 [(parenthesized) (braces)] @lead.typed

@@ -7,7 +7,7 @@
 ((atom) @prefix.goals (#eq? @prefix.goals "-?->"))
 
 ; A loop's do parts its iterators from its goals, as an arrow parts a condition from its branch.
-((atom) @control.arrow (#eq? @control.arrow "do"))
+((atom) @control.arrow @operands.iterators (#eq? @control.arrow "do"))
 
 ; A goal stays with the module that it is called in.
 ((atom) @operator.tight.glued (#eq? @operator.tight.glued "@"))

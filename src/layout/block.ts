@@ -3,7 +3,7 @@ import { columnAt } from '../printer/cells.js';
 import { Piece } from '../printer/pieces.js';
 import { render } from '../printer/render.js';
 import type { TaggedBlock, TaggedClause } from '../roles/tag-blocks.js';
-import { at, isOnNewLine } from '../syntax/tokens.js';
+import { at } from '../syntax/tokens.js';
 import { layOutClause, type Draft, type LayoutContext } from './clause.js';
 import { asTyped } from './comment-gaps.js';
 import { notesOf } from './comment-notes.js';
@@ -48,12 +48,12 @@ function layOutParsed(block: TaggedBlock, parsed: TaggedClause, context: LayoutC
   );
 }
 
-/** Whether a break, or the indentation after a typed one, is not as typed. */
+/** Whether a break, or the indentation after a typed one, may not be as typed. */
 function movesBreaks({ clause: { tokens } }: TaggedClause, { pieces }: Draft): boolean {
   return tokens.some((token, index) => {
-    const { line, column, typedColumn } = at(pieces, index);
-    if (typedColumn >= 0 && typedColumn !== column) return true;
-    return index > 0 && isOnNewLine(token) !== (line !== pieces[index - 1]?.line);
+    const { newlines, column, typedColumn, break: rule } = at(pieces, index);
+    if (rule === 'noted' || (typedColumn >= 0 && typedColumn !== column)) return true;
+    return index > 0 && newlines > 0 !== token.newlines > 0;
   });
 }
 

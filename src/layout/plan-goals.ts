@@ -64,6 +64,7 @@ class GoalPlanner {
   private anchor: number;
   private offset: number;
   private fromLine = false;
+  private nextBranch = 0;
 
   constructor(
     private readonly planner: Planner,
@@ -91,10 +92,24 @@ class GoalPlanner {
     return operator === this.body.guard ? 'control.then' : this.sheet.rolesAt(operator).control;
   }
 
+  /** The goal after the conjunction that a goal is part of, if there is one. Goals are asked about in order. */
+  private afterConjunction(position: number): number | undefined {
+    if (this.nextBranch <= position) {
+      this.nextBranch = position + 1;
+      while (this.nextBranch < this.goals.length && this.controlBefore(this.nextBranch) === 'control.and')
+        this.nextBranch++;
+    }
+    return this.nextBranch < this.goals.length ? this.nextBranch : undefined;
+  }
+
   private startsCondition(position: number): boolean {
-    let next = position + 1;
-    while (next < this.goals.length && this.controlBefore(next) === 'control.and') next++;
-    return next < this.goals.length && this.controlBefore(next)?.startsWith('control.then') === true;
+    const next = this.afterConjunction(position);
+    return next !== undefined && this.controlBefore(next)?.startsWith('control.then') === true;
+  }
+
+  private isIterator(position: number): boolean {
+    const next = this.afterConjunction(position);
+    return next !== undefined && this.sheet.rolesAt(at(this.goals, next).first - 1).operands === 'operands.iterators';
   }
 
   private typedStance(operator: number): Stance {
@@ -168,8 +183,7 @@ class GoalPlanner {
     const { lead } = this.isBracketed() ? sheet.rolesAt(body.opener) : { lead: undefined };
     const isColumn = lead === undefined || lead.startsWith('lead.column');
     const column = Math.max(1, sheet.options.branchIndent - operator.width);
-    const typed = sheet.startsTypedLine(first) ? 1 : Math.max(sheet.typedSpace(first), sheet.extraSpace(first));
-    const padding = isColumn ? column : lead === 'lead.typed' ? typed : 1;
+    const padding = isColumn ? column : lead === 'lead.typed' ? sheet.keepPadding(first) : 1;
     if (isColumn) this.moveTo(body.anchor, body.offset);
     else this.moveTo(first - 1, operator.width + padding);
     operator.leads = true;
@@ -192,7 +206,9 @@ class GoalPlanner {
     piece.until = goal.last;
     const role = goalRole(sheet, goal);
     const isOutputRun = control === 'control.and' && role === 'goal.output' && goalRole(sheet, before) === role;
-    const isTyped = typed !== undefined || (sheet.typedGoals && !piece.blank && (body.isTypedBroken || !group));
+    const isIterator = control === 'control.and' && this.isIterator(position);
+    const keepsLines = sheet.typedGoals || (isIterator && sheet.typedBreaks);
+    const isTyped = typed !== undefined || (keepsLines && !piece.blank && (body.isTypedBroken || !group));
     if (sheet.isSealed(goal.first)) {
       piece.break = 'none';
     } else if (role === 'goal.cut' && !control?.startsWith('control.or')) {
@@ -201,7 +217,7 @@ class GoalPlanner {
     } else if (isTyped) {
       piece.break = sheet.startsTypedLine(goal.first) ? 'hard' : 'soft';
       piece.since = goal.first - 1;
-    } else if (isOutputRun || control === 'control.or.inline' || control === 'control.then.inline') {
+    } else if (isOutputRun || isIterator || control === 'control.or.inline' || control === 'control.then.inline') {
       piece.break = 'fill';
     }
   }

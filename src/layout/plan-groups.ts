@@ -26,7 +26,12 @@ function shapeOf(sheet: Sheet, term: Bracket, later: readonly Term[], { isGoal, 
   const holdsGoals = later.length > 0 || term.shape === 'braces';
   // Branches that are a goal of their own take the shape of the style.
   const mayBeBlock = role === 'bracket.group.typed' || (sheet.typedBreaks && !(hasBranches && isGoal && base === open));
-  const opensLine = role === 'bracket.group.typed' ? sheet.startsTypedLine(open + 1) : isTypedBlock(sheet, term);
+  // Pulled up behind an opener that ends a line of other code, the goals would start far to the right.
+  const endsLine = sheet.token(open + 1).newlines > 0 && !sheet.token(open + 1).comments && !sheet.startsTypedLine(open);
+  const opensLine =
+    role === 'bracket.group.typed'
+      ? sheet.startsTypedLine(open + 1)
+      : isTypedBlock(sheet, term) || (endsLine && holdsGoals);
   const isTypedBroken =
     (holdsGoals && sheet.startsTypedLine(last)) ||
     later.some(({ first }) => sheet.startsTypedLine(first) || sheet.startsTypedLine(first - 1));
@@ -50,7 +55,7 @@ function paddingOf(sheet: Sheet, term: Bracket, { hasBranches }: Shape, { isGoal
   const typed = sheet.startsTypedLine(first) ? 1 : Math.max(sheet.typedSpace(first), sheet.extraSpace(first));
   const column = Math.max(1, sheet.options.branchIndent - 1);
   const isParenthesized = term.shape === 'parenthesized';
-  if (lead === 'lead.typed') return typed;
+  if (lead === 'lead.typed') return sheet.keepPadding(first);
   if (lead === 'lead.none') return padding === 'padding.spaced' ? 1 : 0;
   if (lead === 'lead.column.always') return column;
   if (hasBranches || (isGoal && base === term.open && isParenthesized)) return lead === 'lead.space' ? 1 : column;

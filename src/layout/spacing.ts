@@ -108,10 +108,12 @@ class Spacer {
     const isBeforeSymbol = isSymbol(sheet.token(index + 1));
     const partsSymbols =
       (isSymbol(sheet.token(index - 1)) && before > 0) || (isBeforeSymbol && after > 0 && role !== 'bar.after');
+    // A break after a tight bar may be the printer's own.
+    const isTypedSpaced = after > 0 && (before > 0 || this.isApartOnLine(index + 1));
     if (role === 'bar.typed') {
       sheet.piece(index).space = before;
       sheet.piece(index + 1).space = after;
-    } else if (role === 'bar.spaced' || partsSymbols || (role === undefined && isPadded && after > 0)) {
+    } else if (role === 'bar.spaced' || partsSymbols || (role === undefined && isPadded && isTypedSpaced)) {
       sheet.piece(index).space = sheet.piece(index + 1).space = 1;
     } else if (role === 'bar.after') {
       sheet.piece(index + 1).space = 1;

@@ -82,7 +82,18 @@ export class Sheet {
 
   /** The width of several blanks that the author typed before a token, if those are to stay. Else 0. */
   extraSpace(index: number): number {
-    if (this.clauseRoles.spaces !== 'spaces.typed') return 0;
+    return this.clauseRoles.spaces === 'spaces.typed' ? this.severalBlanks(index) : 0;
+  }
+
+  /** The width of the author's blanks between a bracket or an operator and its goal. A tab among them may stay. */
+  keepPadding(index: number): number {
+    if (this.startsTypedLine(index)) return 1;
+    const width = this.severalBlanks(index);
+    if (width > 0) this.piece(index).typed = this.source.slice(this.token(index - 1).end, this.token(index).start);
+    return Math.max(width, this.typedSpace(index));
+  }
+
+  private severalBlanks(index: number): number {
     const { start, newlines, comments } = this.token(index);
     const { end, text } = this.token(index - 1);
     if (newlines > 0 || comments || start === end || (start === end + 1 && this.source[end] !== '\t')) return 0;

@@ -1,5 +1,7 @@
 /** Finds the settings under which most lines come back: one move at a time, keeping what wins. */
 import type { Settings } from '../format/options.js';
+import { measuresOf, styleOf } from '../format/settings-in-force.js';
+import { STYLE_DEFAULTS } from '../roles/styles.js';
 import type { Model } from './model.js';
 import { WIDTHS, type Move } from './moves.js';
 import { weightOf, type Unit } from './units.js';
@@ -59,7 +61,11 @@ export class Search {
   private cost(settings: Settings): number {
     const base = new Map(Object.entries(this.base));
     const keys = Object.entries(settings).filter(([key, value]) => base.get(key) !== value).length;
-    return this.size * (KEY_COST * keys + WIDTH_COST * (WIDTHS.indexOf(settings.width ?? 0) + 1));
+    const [usual, { width }] = [STYLE_DEFAULTS[styleOf(settings)], measuresOf(settings)];
+    const steps = WIDTHS.filter((each) => each > usual.width && each <= width).length;
+    // Narrower tabs look the same in the text, and only gain room as a wider page would.
+    const hasNarrowTabs = (settings.indentation ?? usual.indentation) === 'tabs' && settings.indent !== undefined;
+    return this.size * (KEY_COST * keys + WIDTH_COST * (steps + (hasNarrowTabs ? WIDTHS.length : 0)));
   }
 
   private loss(model: Model, unit: Unit): number {

@@ -32,7 +32,7 @@ export const FAMILIES = {
     'operator.typed.argument',
   ],
   data: ['data.spaced', 'data.tight', 'data.typed'],
-  operands: ['operands.arithmetic', 'operands.goals', 'operands.data'],
+  operands: ['operands.arithmetic', 'operands.goals', 'operands.iterators', 'operands.data'],
   prefix: ['prefix.tight', 'prefix.spaced', 'prefix.typed', 'prefix.goals'],
   bracket: [
     'bracket.wrap',
