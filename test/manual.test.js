@@ -2,9 +2,15 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { CHOICES } from '../src/roles/choices.ts';
 import { project, run } from './support/process.js';
 
-const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)];
+const PAGES = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 const text = (page) => readFileSync(page, 'utf8');
 
 test.each(PAGES.filter((page) => text(page).includes('```console')))('the examples of %s', (page) => {
@@ -26,8 +32,21 @@ test.each(PAGES)('the links of %s lead somewhere', (page) => {
   expect(targets.filter((target) => !existsSync(target))).toEqual([]);
 });
 
-test('the command-line page has every flag', () => {
+test('the command-line page or the page of choices has every flag', () => {
   const flags = run(['--help']).stdout.match(/--[a-z-]+/g);
   expect(flags.length).toBeGreaterThan(30);
-  expect(flags.filter((flag) => !text('docs/command-line.md').includes(flag))).toEqual([]);
+  const documented = `${text('docs/command-line.md')}${text('docs/choices.md')}`.match(/--[a-z-]+/g);
+  expect(flags.filter((flag) => !documented.includes(flag))).toEqual([]);
+});
+
+test.each(Object.entries(CHOICES))('the page of choices has the values of %s, and an example', (key, { values }) => {
+  const page = text('docs/choices.md');
+  const start = page.indexOf(`\n### ${key}\n`);
+  expect(start).toBeGreaterThan(0);
+  const [section] = page.slice(start + 1).split('\n#');
+  // Values that the choices under one heading share are named there.
+  const [shared] = page.slice(page.lastIndexOf('\n## ', start) + 1).split('\n#');
+  expect(values.filter((value) => !`${shared}${section}`.includes(`\`${value}\``))).toEqual([]);
+  const flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  expect(section).toMatch(new RegExp(`^\\$ .*--${flag} `, 'm'));
 });
