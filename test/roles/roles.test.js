@@ -3,7 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { createFormatter, QueryError } from '../../src/index.ts';
 import { sortPatterns } from '../../src/roles/patterns.ts';
 import { ROLES } from '../../src/roles/roles.ts';
+import { STYLES } from '../../src/roles/styles.ts';
 import { format, joli, queryText } from '../support/api.js';
+import { house } from '../support/houses.js';
 
 const withEditedStyle = (edit) =>
   createFormatter({ readQuery: (name) => (name === 'joli' ? edit(queryText(name)) : queryText(name)) });
@@ -61,24 +63,22 @@ test('within a query the more specific name wins, and then the later pattern', (
   expect(roleOf('(atom) @operator.tight (atom) @operator.spaced')).toBe('@operator.spaced');
 });
 
-test.each(['joli', 'swi', 'compact', 'tree'])(
-  'the table gives the %s style the roles that Tree-sitter does',
-  async (style) => {
-    // One more pair of brackets makes a pattern that only Tree-sitter runs.
-    const throughTreeSitter = (name) =>
-      queryText(name)
-        .replace(/^;.*\n/gm, '')
-        .trim()
-        .split(/\n\n+/)
-        .map((pattern) => `((${pattern}))`)
-        .join('\n');
-    expect(sortPatterns(throughTreeSitter(style)).nodePatterns).toEqual([]);
-    expect(sortPatterns(queryText(style)).treeIndexes).toEqual([]);
-    const slow = await createFormatter({ readQuery: throughTreeSitter });
-    const source = `${format(readFileSync('examples/library.pl', 'utf8'))}% joli: on\nm --> ['~w'-[a=1]] | m:b.\n`;
-    expect(slow.describeRoles(source, { style })).toBe(joli.describeRoles(source, { style }));
-  },
-);
+test.each(STYLES)('the table gives the %s style the roles that Tree-sitter does', async (style) => {
+  // One more pair of brackets makes a pattern that only Tree-sitter runs.
+  const throughTreeSitter = (name) =>
+    queryText(name)
+      .replace(/^;.*\n/gm, '')
+      .trim()
+      .split(/\n\n+/)
+      .map((pattern) => `((${pattern}))`)
+      .join('\n');
+  expect(sortPatterns(throughTreeSitter(style)).nodePatterns).toEqual([]);
+  expect(sortPatterns(queryText(style)).treeIndexes).toEqual([]);
+  const slow = await createFormatter({ readQuery: throughTreeSitter });
+  const source = `${format(readFileSync('examples/library.pl', 'utf8'))}% joli: on\nm --> ['~w'-[a=1]] | m:b.\n${house('logtalk').text}`;
+  const options = { style, dialect: 'logtalk' };
+  expect(slow.describeRoles(source, options)).toBe(joli.describeRoles(source, options));
+});
 
 test.each([
   ['(atom) @goal.cut\n\n(atom @goal.cut', 3, /bad syntax/],
@@ -92,7 +92,12 @@ test.each([
   );
 });
 
-test('the manual describes every role', () => {
-  const manual = readFileSync('docs/roles.md', 'utf8');
-  expect(ROLES.filter((role) => !manual.includes(`\`@${role}\``))).toEqual([]);
+test('the manual has a row for every role, and for no other', () => {
+  const firstCells = readFileSync('docs/roles.md', 'utf8').match(/^\| `@[^|]*/gm);
+  expect(
+    firstCells
+      .join('')
+      .match(/(?<=`@)[\w.]+/g)
+      .sort(),
+  ).toEqual(ROLES.toSorted());
 });
