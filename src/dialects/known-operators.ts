@@ -4,7 +4,6 @@ import { LIBRARIES } from './libraries.js';
 import { isOperatorType, OperatorTable, type Meanings, type OperatorDeclaration } from './operators.js';
 import type { OperatorRows, System } from './system.js';
 
-
 const EMPTY = new OperatorTable();
 const READ = new Map<OperatorRows | undefined, readonly OperatorDeclaration[]>();
 

@@ -10,7 +10,10 @@ import type { Place, Planner } from './planner.js';
 import type { Sheet } from './token-pieces.js';
 
 interface Shape {
+  /** Whether its operators set branches apart. */
   readonly hasBranches: boolean;
+  /** Whether it has other operators than commas between its goals. */
+  readonly hasChoices: boolean;
   /** False for parentheses around one term. */
   readonly holdsGoals: boolean;
   /** Whether the author broke a line between its goals or before its closer. */
@@ -23,11 +26,13 @@ function shapeOf(sheet: Sheet, term: Bracket, later: readonly Term[], { isGoal, 
   const { open, last } = term;
   const { bracket: role } = sheet.rolesAt(open);
   const hasBranches = later.some(({ first }) => partsBranches(sheet.rolesAt(first - 1).control));
+  const hasChoices = later.some(({ first }) => sheet.rolesAt(first - 1).control !== 'control.and');
   const holdsGoals = later.length > 0 || term.shape === 'braces';
   // Branches that are a goal of their own take the shape of the style.
   const mayBeBlock = role === 'bracket.group.typed' || (sheet.typedBreaks && !(hasBranches && isGoal && base === open));
   // Pulled up behind an opener that ends a line of other code, the goals would start far to the right.
-  const endsLine = sheet.token(open + 1).newlines > 0 && !sheet.token(open + 1).comments && !sheet.startsTypedLine(open);
+  const endsLine =
+    sheet.token(open + 1).newlines > 0 && !sheet.token(open + 1).comments && !sheet.startsTypedLine(open);
   const opensLine =
     role === 'bracket.group.typed'
       ? sheet.startsTypedLine(open + 1)
@@ -35,15 +40,15 @@ function shapeOf(sheet: Sheet, term: Bracket, later: readonly Term[], { isGoal, 
   const isTypedBroken =
     (holdsGoals && sheet.startsTypedLine(last)) ||
     later.some(({ first }) => sheet.startsTypedLine(first) || sheet.startsTypedLine(first - 1));
-  return { hasBranches, holdsGoals, isTypedBroken, isBlock: mayBeBlock && opensLine };
+  return { hasBranches, hasChoices, holdsGoals, isTypedBroken, isBlock: mayBeBlock && opensLine };
 }
 
 /** Undefined leaves it to the width. */
 function isBroken(sheet: Sheet, open: number, shape: Shape, isGoal: boolean): true | undefined {
-  const { bracket, branches = bracket === 'bracket.group' ? 'branches.fitted' : 'branches.broken' } =
-    sheet.rolesAt(open);
-  const { hasBranches, isTypedBroken, isBlock } = shape;
-  if (isBlock || (hasBranches && isGoal && branches === 'branches.broken')) return true;
+  const { bracket, branches: chosen } = sheet.rolesAt(open);
+  const branches = chosen ?? (bracket === 'bracket.group' ? 'branches.fitted' : 'branches.broken');
+  const { hasBranches, hasChoices, isTypedBroken, isBlock } = shape;
+  if (isBlock || ((chosen ? hasChoices : hasBranches) && isGoal && branches === 'branches.broken')) return true;
   if (branches === 'branches.fitted' && (hasBranches || bracket === 'bracket.group')) return undefined;
   return (isTypedBroken && (sheet.typedBreaks || sheet.typedGoals || branches === 'branches.typed')) || undefined;
 }

@@ -33,6 +33,9 @@ const MOST_FILES = 240;
 const LONGEST_FILE = 60_000;
 const DATA_WEIGHT = 0.15;
 
+/** However much data there is, it counts for no more than this share of the code. */
+const MOST_DATA = 0.08;
+
 const RULE = /[^\s\n][ \t]*(?::-|-->|=>)/;
 const GENERATED =
   /\b(?:(?:auto(?:matically)?|machine)[- ]?generated|generated (?:by|from|automatically|file)|do not (?:edit|modify))\b/i;
@@ -82,14 +85,20 @@ function pick(file: SourceText, quota: number, fileWeight: number): PickedFile {
 }
 
 export function pickPassages(files: readonly SourceText[]): PickedFile[] {
-  const sized = files
+  const taken = files
     .filter(({ text }) => text.trim() !== '')
     .toSorted((a, b) => hash(a.path) - hash(b.path) || (a.path < b.path ? -1 : 1))
     .slice(0, MOST_FILES)
-    .map((file) => {
-      const weight = isData(file.text) ? DATA_WEIGHT : 1;
-      return { file, weight, size: Math.min(file.text.length, LONGEST_FILE) * Math.sqrt(weight) };
-    });
-  const share = SAMPLE_CHARACTERS / sized.reduce((sum, { size }) => sum + size, 0);
-  return sized.map(({ file, weight, size }) => pick(file, size * share, Math.sqrt(weight)));
+    .map((file) => ({ file, isCode: !isData(file.text), size: Math.min(file.text.length, LONGEST_FILE) }));
+  const sizeOf = (isCode: boolean): number =>
+    taken.reduce((sum, each) => sum + (each.isCode === isCode ? each.size : 0), 0);
+  const [code, data] = [sizeOf(true), sizeOf(false)];
+  const dataWeight = code === 0 ? 1 : Math.min(DATA_WEIGHT, (MOST_DATA * code) / data);
+  // Data is both sampled more thinly and given less say.
+  const thinning = Math.sqrt(dataWeight);
+  const share = SAMPLE_CHARACTERS / (code + data * thinning);
+  const dataShare = Math.min(share, 1) * thinning;
+  return taken.map(({ file, isCode, size }) =>
+    isCode ? pick(file, size * share, 1) : pick(file, size * dataShare, thinning),
+  );
 }

@@ -76,8 +76,7 @@ describe('the code is not outvoted, though it has fewer lines', () => {
     expectRestored(code, config);
   });
 
-  // A known fault: the facts still decide the commas. Drop `.fails` when it is mended.
-  test.fails('by tables of facts', () => {
+  test('by tables of facts', () => {
     expectRestored(code, learnedWith(facts));
   });
 });
