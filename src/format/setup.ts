@@ -122,6 +122,7 @@ export function layoutContext(setup: Setup, source: string, margin = 0): LayoutC
     options: layout,
     align: kept?.spacing ? [] : (options.align ?? []),
     rolesOf: (comment) => tagger.ofComment(comment),
-    reread: (tagger.keepsTyped || options.comments === 'typed') && !layout.kept?.breaks ? reread : undefined,
+    reread,
+    keepsTyped: tagger.keepsTyped || options.comments === 'typed',
   };
 }

@@ -49,8 +49,9 @@ function layOutParsed(block: TaggedBlock, parsed: TaggedClause, context: LayoutC
 }
 
 /** Whether a break, or the indentation after a typed one, may not be as typed. */
-function movesBreaks({ clause: { tokens } }: TaggedClause, { pieces }: Draft): boolean {
+function movesBreaks({ clause: { tokens } }: TaggedClause, { pieces }: Draft, keepsTyped: boolean): boolean {
   return tokens.some((token, index) => {
+    if (!keepsTyped && !token.comments) return false;
     const { newlines, column, typedColumn, break: rule } = at(pieces, index);
     if (rule === 'noted' || (typedColumn >= 0 && typedColumn !== column)) return true;
     return index > 0 && newlines > 0 !== token.newlines > 0;
@@ -63,7 +64,11 @@ export function layOutBlock(block: TaggedBlock, context: LayoutContext): Draft |
   if (!parsed) return block.kind === 'comments' || block.kind === 'unread' ? layOutComments(block, context) : undefined;
   let draft = layOutParsed(block, parsed, context);
   // The next run will take these breaks for the author's, so go on to where it would end.
-  for (let round = 1; context.reread && round < MOST_ROUNDS && movesBreaks(parsed, draft); round++) {
+  for (
+    let round = 1;
+    context.reread && round < MOST_ROUNDS && movesBreaks(parsed, draft, context.keepsTyped);
+    round++
+  ) {
     const source = render(draft.pieces, context.options);
     const again = context.reread(source, block.scopeBefore);
     if (!again?.parsed) break;

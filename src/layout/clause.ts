@@ -39,7 +39,9 @@ export interface LayoutInput {
 
 export interface LayoutContext extends CommentContext {
   readonly align: readonly Alignment[];
-  /** Reads a block from its own output, if a second run might lay that out otherwise. */
+  /** Whether the author's white space may decide a layout elsewhere than beside comments. */
+  readonly keepsTyped: boolean;
+  /** Reads a block from its own output, in case a second run would lay that out otherwise. */
   readonly reread: ((text: string, scope: Scope) => TaggedBlock | undefined) | undefined;
 }
 
