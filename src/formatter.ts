@@ -3,6 +3,7 @@ import type * as WebTreeSitter from 'web-tree-sitter';
 import highlightsQuery from '../queries/highlights.scm?raw';
 import { learn, type Learned, type LearnOptions } from './learn/learn.js';
 import type { SourceText } from './learn/passages.js';
+import type { LeafLister } from './syntax/leaves.js';
 import { PrologParser } from './syntax/parser.js';
 import type { Span } from './syntax/tokens.js';
 import { withoutEndMark } from './format/end-mark.js';
@@ -32,8 +33,13 @@ export class Formatter {
   private highlights: WebTreeSitter.Query | undefined;
 
   /** Use `createFormatter`. */
-  constructor(treeSitter: TreeSitter, language: WebTreeSitter.Language, readQuery?: QueryReader) {
-    const parser = new PrologParser(new treeSitter.Parser(), language);
+  constructor(
+    treeSitter: TreeSitter,
+    language: WebTreeSitter.Language,
+    readQuery?: QueryReader,
+    listLeaves?: LeafLister,
+  ) {
+    const parser = new PrologParser(new treeSitter.Parser(), language, listLeaves);
     this.setups = new SetupFactory(parser, (source) => new treeSitter.Query(language, source), readQuery);
   }
 

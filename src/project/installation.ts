@@ -28,10 +28,11 @@ export function codeFiles(): string[] {
 let formatter: Promise<Formatter> | undefined;
 
 async function load(): Promise<Formatter> {
-  const [treeSitter, { createFormatter }] = await Promise.all([import('web-tree-sitter'), import('../index.js')]);
-  await (await import('./runtime.js')).startRuntime(readFileSync(join(ROOT, 'dist/web-tree-sitter.wasm')));
+  const [treeSitter, { Formatter }] = await Promise.all([import('web-tree-sitter'), import('../formatter.js')]);
+  const { startRuntime } = await import('./runtime.js');
+  const listLeaves = await startRuntime(readFileSync(join(ROOT, 'dist/web-tree-sitter.wasm')));
   const language = await treeSitter.Language.load(readFileSync(join(ROOT, 'grammar/tree-sitter-prolog.wasm')));
-  return createFormatter({ treeSitter, language, readQuery });
+  return new Formatter(treeSitter, language, readQuery, listLeaves);
 }
 
 /** Loaded at first use. It reads the styles from queries/, so an edit there needs no build. */

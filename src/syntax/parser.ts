@@ -2,6 +2,7 @@
 import type { Language, Parser, Tree } from 'web-tree-sitter';
 import { GRAMMAR_NOTATION, type Notation } from '../dialects/notation.js';
 import { withDisputes } from './keep-disputed.js';
+import type { LeafLister } from './leaves.js';
 import { masked } from './masks.js';
 import type { Span } from './tokens.js';
 import { TreeReader, type Item, type Matcher } from './tree-reader.js';
@@ -21,8 +22,9 @@ export class PrologParser {
   constructor(
     private readonly parser: Parser,
     readonly language: Language,
+    listLeaves?: LeafLister,
   ) {
-    this.reader = new TreeReader(language);
+    this.reader = new TreeReader(language, listLeaves);
     parser.setLanguage(language);
   }
 

@@ -1,6 +1,7 @@
-/** Reads clauses and comments out of a Tree-sitter tree, visiting each node once. */
-import type { Language, Node, Tree, TreeCursor } from 'web-tree-sitter';
+/** Reads clauses and comments out of the leaves of a Tree-sitter tree. */
+import type { Language, Node, Tree } from 'web-tree-sitter';
 import { isSpace } from '../dialects/characters.js';
+import { leavesByCursor, NODE, type LeafLister, type Leaves } from './leaves.js';
 import type { Capture, Clause, Comment, CommentType, Disputable, Token, TokenType } from './tokens.js';
 
 export interface Oversized extends Disputable {
@@ -19,12 +20,16 @@ export interface ReadOptions {
 }
 
 const CLAUSES = ['clause', 'directive'] as const;
-const BRANCHES = ['head', 'body', 'expression', 'compound', 'dict', 'list', 'parenthesized', 'braces'];
+const BRANCHES = ['source_file', 'head', 'body', 'expression', 'compound', 'dict', 'list', 'parenthesized', 'braces'];
 const COMMENTS: readonly CommentType[] = ['line_comment', 'block_comment', 'preprocessor_line'];
-const ONE_CHARACTER: readonly TokenType[] = ['(', '[', '{', ',', '|'];
 /** Each is the last child of its node. */
 const CLOSERS: readonly TokenType[] = [')', ']', '}', 'full_stop'];
-const LONGER: readonly TokenType[] = [
+const TOKENS: readonly TokenType[] = [
+  '(',
+  '[',
+  '{',
+  ',',
+  '|',
   'atom',
   'variable',
   'number',
@@ -37,19 +42,17 @@ const LONGER: readonly TokenType[] = [
 const NO_CAPTURES: readonly Capture[] = [];
 
 type Kind =
-  | { readonly is: 'branch'; readonly type: Clause['type'] }
+  | { readonly is: 'clause' | 'branch'; readonly type: Clause['type'] }
   | { readonly is: 'comment'; readonly type: CommentType }
-  | { readonly is: 'character' | 'closer' | 'token'; readonly type: TokenType };
+  | { readonly is: 'closer' | 'leaf'; readonly type: TokenType };
 
-const STRAY: Kind = { is: 'token', type: 'stray' };
-const COMMA: Kind = { is: 'character', type: ',' };
+const STRAY: Kind = { is: 'leaf', type: 'stray' };
 const KINDS = new Map<string, Kind>([
-  ...CLAUSES.map((type): [string, Kind] => [type, { is: 'branch', type }]),
+  ...CLAUSES.map((type): [string, Kind] => [type, { is: 'clause', type }]),
   ...BRANCHES.map((type): [string, Kind] => [type, { is: 'branch', type: 'clause' }]),
   ...COMMENTS.map((type): [string, Kind] => [type, { is: 'comment', type }]),
-  ...ONE_CHARACTER.map((type): [string, Kind] => [type, { is: 'character', type }]),
   ...CLOSERS.map((type): [string, Kind] => [type, { is: 'closer', type }]),
-  ...LONGER.map((type): [string, Kind] => [type, { is: 'token', type }]),
+  ...TOKENS.map((type): [string, Kind] => [type, { is: 'leaf', type }]),
 ]);
 
 /** Throws unless a language is the grammar that this reader was written for. */
@@ -62,13 +65,15 @@ function checkLanguage(language: Language): void {
   );
 }
 
-/** One pass over a tree. Starts are found in the text, which is cheaper than asking the tree. */
+/** One pass over the leaves. Starts are found in the text, which is cheaper than asking the tree. */
 class Walk {
+  /** In `leaves`. */
+  private index = 0;
   private position: number;
   private newlines = 0;
 
   constructor(
-    private readonly cursor: TreeCursor,
+    private readonly leaves: Leaves,
     private readonly kinds: readonly Kind[],
     private readonly text: string,
     private readonly offset: number,
@@ -76,11 +81,18 @@ class Walk {
     this.position = offset;
   }
 
-  kind(): Kind {
-    return this.kinds[this.cursor.nodeTypeId] ?? STRAY;
+  /** That of the next leaf or clause, if there is one. */
+  kind(): Kind | undefined {
+    return this.index < this.leaves.length ? (this.kinds[this.leaves[this.index] ?? 0] ?? STRAY) : undefined;
   }
 
-  private skipSpace(): number {
+  /** Passes the next leaf, or the heading of a clause, and gives its end. */
+  private take(): number {
+    this.index += 2;
+    return (this.leaves[this.index - 1] ?? 0) + this.offset;
+  }
+
+  skipSpace(): number {
     const { text } = this;
     let index = this.position;
     let newlines = index === 0 ? 1 : 0;
@@ -94,47 +106,35 @@ class Walk {
   comment(type: CommentType, captures: readonly Capture[]): Comment {
     const start = this.skipSpace();
     const before = this.text.slice(this.position, start);
-    const end = (this.position = this.cursor.endIndex + this.offset);
+    const end = (this.position = this.take());
     return { type, text: this.text.slice(start, end), start, end, before, newlines: this.newlines, captures };
   }
 
   clause(type: Clause['type'], captures: readonly Capture[]): Clause {
-    const { cursor } = this;
     const tokens: Token[] = [];
     let comments: Comment[] | undefined;
-    cursor.gotoFirstChild();
-    for (let depth = 1; depth > 0;) {
-      const start = this.skipSpace();
-      // Below a head or a body no node but the comma starts with one, so the commonest token needs no question.
-      const kind = depth > 1 && this.text.charCodeAt(start) === 0x2c ? COMMA : this.kind();
-      if (kind.is === 'branch') {
-        cursor.gotoFirstChild();
-        depth++;
-        continue;
-      }
+    const clauseEnd = this.take();
+    for (let kind = this.kind(); kind && this.position < clauseEnd; kind = this.kind()) {
       if (kind.is === 'comment') {
         (comments ??= []).push(this.comment(kind.type, captures));
-      } else {
-        const end = (this.position = kind.is === 'token' ? cursor.endIndex + this.offset : start + 1);
-        const text = this.text.slice(start, end);
-        tokens.push({
-          type: kind.type,
-          text,
-          start,
-          end,
-          comments,
-          newlines: this.newlines,
-          atMargin: this.newlines > 0 && this.text.charCodeAt(start - 1) === 0x0a,
-          use: 'operand',
-          guessed: false,
-          pinned: false,
-        });
-        comments = undefined;
+        continue;
       }
-      for (let isLast = kind.is === 'closer'; depth > 0 && (isLast || !cursor.gotoNextSibling()); isLast = false) {
-        cursor.gotoParent();
-        depth--;
-      }
+      if (kind.is !== 'leaf' && kind.is !== 'closer') break;
+      const start = this.skipSpace();
+      const end = (this.position = this.take());
+      tokens.push({
+        type: kind.type,
+        text: this.text.slice(start, end),
+        start,
+        end,
+        comments,
+        newlines: this.newlines,
+        atMargin: this.newlines > 0 && this.text.charCodeAt(start - 1) === 0x0a,
+        use: 'operand',
+        guessed: false,
+        pinned: false,
+      });
+      comments = undefined;
     }
     return { type, tokens, start: tokens[0]?.start ?? this.position, end: this.position, captures };
   }
@@ -143,25 +143,31 @@ class Walk {
 export class TreeReader {
   /** By the language's type ids. */
   private readonly kinds: readonly Kind[];
+  private readonly nodes: Uint8Array;
 
-  constructor(language: Language) {
+  constructor(
+    language: Language,
+    private readonly listLeaves: LeafLister = leavesByCursor,
+  ) {
     checkLanguage(language);
     this.kinds = Array.from(language.types, (type) => KINDS.get(type) ?? STRAY);
+    this.nodes = Uint8Array.from(this.kinds, ({ is }) => NODE[is === 'comment' ? 'leaf' : is]);
   }
 
   *read(tree: Tree, text: string, { offset = 0, matcher }: ReadOptions = {}): Generator<Item> {
-    const cursor = tree.walk();
+    const walk = new Walk(this.listLeaves(tree, this.nodes), this.kinds, text, offset);
+    const cursor = matcher && tree.walk();
     try {
-      const walk = new Walk(cursor, this.kinds, text, offset);
-      for (let more = cursor.gotoFirstChild(); more; more = cursor.gotoNextSibling()) {
-        const kind = walk.kind();
-        const captures = matcher?.(cursor.currentNode, offset) ?? NO_CAPTURES;
+      cursor?.gotoFirstChild();
+      for (let kind = walk.kind(); kind; kind = walk.kind()) {
+        const captures = cursor ? matcher(cursor.currentNode, offset) : NO_CAPTURES;
         if (kind.is === 'comment') yield walk.comment(kind.type, captures);
-        else if (kind.is === 'branch') yield walk.clause(kind.type, captures);
-        else throw new Error(`the tree has an unexpected node at offset ${cursor.startIndex + offset}`);
+        else if (kind.is === 'clause') yield walk.clause(kind.type, captures);
+        else throw new Error(`the tree has an unexpected node at offset ${walk.skipSpace()}`);
+        cursor?.gotoNextSibling();
       }
     } finally {
-      cursor.delete();
+      cursor?.delete();
     }
   }
 }
