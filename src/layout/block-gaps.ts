@@ -8,7 +8,13 @@ import type { TaggedOutline } from '../roles/tag-blocks.js';
 const BYTE_ORDER_MARK = '\uFEFF';
 
 export function hasBlankLine(space: string): boolean {
-  return space.indexOf('\n') !== space.lastIndexOf('\n');
+  return blankLinesIn(space) > 0;
+}
+
+function blankLinesIn(space: string): number {
+  let newlines = 0;
+  for (let index = 0; index < space.length; index++) if (space.charCodeAt(index) === 0x0a) newlines++;
+  return Math.max(0, newlines - 1);
 }
 
 function blankLinesBetween(
@@ -17,8 +23,7 @@ function blankLinesBetween(
   typed: string,
   options: LayoutOptions,
 ): number {
-  if (before === undefined || after === undefined)
-    return hasBlankLine(typed) ? Math.min(options.maxBlankLines, typed.split('\n').length - 2) : 0;
+  if (before === undefined || after === undefined) return Math.min(options.maxBlankLines, blankLinesIn(typed));
   if (before === after) return 0;
   if (before.startsWith(ANY_DIRECTIVE)) return after === ANY_DIRECTIVE ? 0 : 1;
   return after.startsWith(ANY_DIRECTIVE) ? 1 : options.blankLines;

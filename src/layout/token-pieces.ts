@@ -19,7 +19,8 @@ export class Sheet {
   readonly typedGoals: boolean;
   /** Whether lines inside a goal keep their distance from it. Not where a comment before code has pushed that aside. */
   readonly keepsIndentation: boolean;
-  private typedColumns: Int32Array | undefined;
+  /** Those of the first tokens, as far as they were asked for. */
+  private readonly typedColumns: number[] = [];
 
   constructor(
     public tokens: readonly Token[],
@@ -55,17 +56,14 @@ export class Sheet {
 
   /** Where a token stood in the source. */
   typedColumn(index: number): number {
-    if (!this.typedColumns) {
-      const { tokens, source } = this;
-      const { tabWidth } = this.options;
-      let [position, column] = [this.token(0).start, columnAt(source, this.token(0).start, tabWidth)];
-      this.typedColumns = Int32Array.from(tokens, ({ start }) => {
-        column = columnAfter(source.slice(position, start), column, tabWidth);
-        position = start;
-        return column;
-      });
+    const { source, typedColumns } = this;
+    const { tabWidth } = this.options;
+    if (typedColumns.length === 0) typedColumns.push(columnAt(source, this.token(0).start, tabWidth));
+    for (let known = typedColumns.length - 1; known < index; known++) {
+      const between = source.slice(this.token(known).start, this.token(known + 1).start);
+      typedColumns.push(columnAfter(between, at(typedColumns, known), tabWidth));
     }
-    return this.typedColumns[index] ?? 0;
+    return at(typedColumns, index);
   }
 
   token(index: number): Token {

@@ -3,9 +3,14 @@ import { eastAsianWidth } from 'get-east-asian-width';
 
 const TAB_STOP = 8;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
+const NOT_PLAIN = /[^ -~]/;
+
+/** Past this length a regular expression is faster than a loop. */
+const LONG_TEXT = 12;
 
 /** Whether each character is printable ASCII, and so takes one cell. */
 export function isPlain(text: string): boolean {
+  if (text.length > LONG_TEXT) return !NOT_PLAIN.test(text);
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code < 0x20 || code > 0x7e) return false;

@@ -136,10 +136,12 @@ export interface Page {
   readonly margin: number;
 }
 
+function missing(): never {
+  throw new RangeError('a piece is missing');
+}
+
 export function pieceAt(pieces: readonly Piece[], index: number): Piece {
-  const piece = pieces[index];
-  if (!piece) throw new RangeError(`no piece ${index} among ${pieces.length}`);
-  return piece;
+  return pieces[index] ?? missing();
 }
 
 export function indentationOf(pieces: readonly Piece[], { anchor, offset, fromLine }: Piece, margin: number): number {

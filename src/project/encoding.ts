@@ -67,7 +67,7 @@ export function isBinary(text: string): boolean {
 export function checkText(text: string): void {
   if (isBinary(text)) throw new EncodingError('it is binary, or in UTF-16 without a byte-order mark');
   // Prolog ends a comment at a line feed only, so such a file does not mean what it shows.
-  if (/\r[^\r\n]/.test(text) && !text.trimEnd().includes('\n'))
+  if (text.includes('\r') && /\r[^\r\n]/.test(text) && !text.trimEnd().includes('\n'))
     throw new EncodingError('its lines end in CR alone; save it with LF or CRLF');
 }
 

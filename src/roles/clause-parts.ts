@@ -32,11 +32,10 @@ export function isControl(term: Term, roles: readonly Roles[]): term is Chain {
 }
 
 /** The goals of a body in order, whatever control operators join them. An operator follows each but the last. */
-export function goalsOf(body: Term, roles: readonly Roles[]): readonly Term[] {
-  if (!isControl(body, roles)) return [body];
-  return body.operands.some((operand) => isControl(operand, roles))
-    ? body.operands.flatMap((operand) => goalsOf(operand, roles))
-    : body.operands;
+export function goalsOf(body: Term, roles: readonly Roles[], goals: Term[] = []): readonly Term[] {
+  if (!isControl(body, roles)) goals.push(body);
+  else for (let index = 0; index < body.operands.length; index++) goalsOf(at(body.operands, index), roles, goals);
+  return goals;
 }
 
 /** The group of each directive starts with this. */

@@ -10,19 +10,36 @@ export interface NodeRule {
 interface TypeRoles {
   readonly always: Roles;
   readonly byText: ReadonlyMap<string, Roles> | undefined;
-  readonly byMatch: readonly (readonly [RegExp, readonly Claim[]])[];
+  /** By character code modulo its length, whether a key of `byText` starts with it. Most texts need no hash. */
+  readonly initials: Uint8Array;
+  readonly byMatch: readonly { readonly regex: RegExp; readonly claims: readonly Claim[] }[];
+  /** Matches every text that one of `byMatch` does, so that most need one test. */
+  readonly anyMatch: RegExp | undefined;
+}
+
+const INITIALS = 128;
+
+function unionOf(regexes: readonly RegExp[]): RegExp | undefined {
+  if (regexes.length === 0) return undefined;
+  const sources = regexes.map(({ source }) => source);
+  // A group's number or name would mean something else in the union.
+  return sources.some((source) => /\\[1-9k]|\(\?<\w/.test(source)) ? /^/ : new RegExp(sources.join('|'));
 }
 
 function typeRoles(rules: readonly NodeRule[]): TypeRoles {
   const always = rules.flatMap(({ pattern, claims }) => (pattern.test ? [] : claims));
   const byText = new Map<string, Claim[]>();
-  const byMatch: [RegExp, readonly Claim[]][] = [];
+  const byMatch: TypeRoles['byMatch'][number][] = [];
   for (const { pattern, claims } of rules) {
-    if (pattern.test instanceof RegExp) byMatch.push([pattern.test, claims]);
+    if (pattern.test instanceof RegExp) byMatch.push({ regex: pattern.test, claims });
     else for (const text of pattern.test ?? []) byText.set(text, [...(byText.get(text) ?? always), ...claims]);
   }
+  const initials = new Uint8Array(INITIALS);
+  for (const text of byText.keys()) initials[text.charCodeAt(0) % INITIALS] = 1;
   return {
     always: rolesFrom(always),
+    initials,
+    anyMatch: unionOf(byMatch.map(({ regex }) => regex)),
     byText: byText.size > 0 ? new Map(Array.from(byText, ([text, claims]) => [text, rolesFrom(claims)])) : undefined,
     byMatch,
   };
@@ -41,11 +58,13 @@ export class RoleTable {
   get(type: string, text: string): Roles {
     const entry = this.types.get(type);
     if (!entry) return NO_ROLES;
-    let roles = entry.byText?.get(text) ?? entry.always;
-    for (const [regex, claims] of entry.byMatch) {
-      if (regex.test(text)) roles = this.merge(roles, claims);
-    }
-    return roles;
+    const mayBeKey = text === '' || entry.initials[text.charCodeAt(0) % INITIALS] === 1;
+    const roles = (mayBeKey ? entry.byText?.get(text) : undefined) ?? entry.always;
+    return entry.anyMatch?.test(text) ? this.withMatches(roles, entry, text) : roles;
+  }
+
+  private withMatches(roles: Roles, { byMatch }: TypeRoles, text: string): Roles {
+    return byMatch.reduce((sum, { regex, claims }) => (regex.test(text) ? this.merge(sum, claims) : sum), roles);
   }
 
   /** Remembers by identity, so `claims` must be one of a fixed set of arrays. */

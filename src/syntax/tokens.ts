@@ -81,11 +81,13 @@ export interface Problem extends Span {
   readonly message: string;
 }
 
-/** `items[index]`, for an index that cannot be out of range. */
+function outOfRange(): never {
+  throw new RangeError('an index is out of range');
+}
+
+/** `items[index]`, for an index that cannot be out of range. It is short enough for V8 always to inline it. */
 export function at<T>(items: readonly T[], index: number): T {
-  const item = items[index];
-  if (item === undefined) throw new RangeError(`no item ${index} among ${items.length}`);
-  return item;
+  return items[index] ?? outOfRange();
 }
 
 /** Whether nothing, not even a comment, stands between a token and the one before it. */
