@@ -9,12 +9,16 @@
 // ASCII has a loop of its own so that the lexer searches the Unicode tables once a name, not once a letter.
 const NAME_PART = '[\\p{XID_Continue}²³¹⁰⁴-⁹₀-₉]';
 const NAME_TAIL = new RustRegex(`[a-zA-Z0-9_]*([${NAME_PART}--\\x00-\\x7f]${NAME_PART}*)?`);
+// And so has an ASCII initial, which then needs no search at all.
+const name = (ascii, wide) => token(choice(seq(ascii, NAME_TAIL), new RustRegex(`${wide}${NAME_PART}*`)));
 const DIGITS = /\d+((_\s*| )\d+)*/;
 const EXPONENT = /[eE][+-]?\d+/;
 
 const NECKS = [':-', '-->', '=>', '?-'];
 
 const separated = (element, separator) => seq(repeat(seq(optional(element), separator)), optional(element));
+/** One or more items. A repetition costs two hidden nodes a step, so a step takes a term with its comma. */
+const run = (item, term) => repeat1(prec.right(choice(item, seq(term, ','))));
 const upTo = (count, rule) => (count === 1 ? rule : prec.right(seq(rule, optional(upTo(count - 1, rule)))));
 const bracketed = (opener, contents, closer) => prec.right(seq(opener, contents, optional(closer)));
 
@@ -36,7 +40,7 @@ export default grammar({
 
   extras: ($) => [/[ \t-\r]/, /[\u0085\p{Z}\uFEFF]/, $.line_comment, $.block_comment, $.preprocessor_line],
 
-  inline: ($) => [$._term, $._name, $._item, $._head_term, $._stray_closer, $._argument, $._element],
+  inline: ($) => [$._term, $._name, $._item, $._head_term, $._head_item, $._stray_closer, $._argument, $._element],
 
   rules: {
     source_file: ($) => repeat($._clauses),
@@ -60,8 +64,10 @@ export default grammar({
     directive: ($) =>
       prec.right(seq(field('neck', alias(choice(':-', '?-'), $.atom)), optional($.body), optional($.full_stop))),
 
-    head: ($) => prec.right(repeat1(choice($._head_term, ',', '|', $._stray_closer))),
-    body: ($) => prec.right(repeat1(choice($._item, $._stray_closer))),
+    // Most heads are one term, and then need no repetition.
+    head: ($) => prec.right(seq($._head_item, repeat($._head_item))),
+    _head_item: ($) => choice($._head_term, ',', '|', $._stray_closer),
+    body: ($) => prec.right(run(choice($._item, $._stray_closer), $._term)),
 
     _stray_closer: ($) => alias(choice(')', ']', '}'), $.stray),
     _item: ($) => choice($._term, ',', '|'),
@@ -104,8 +110,8 @@ export default grammar({
     _element: ($) => prec.right(choice($._term, $.expression)),
     expression: ($) => prec.right(seq($._term, repeat1($._term))),
 
-    _word: () => token(seq(choice(/[a-z]/, new RustRegex('[\\p{XID_Start}--[\\p{Lu}\\x00-\\x7f]]')), NAME_TAIL)),
-    variable: () => token(seq(choice(/[A-Z_]/, new RustRegex('[\\p{Lu}--\\x00-\\x7f]')), NAME_TAIL)),
+    _word: () => name(/[a-z]/, '[\\p{XID_Start}--[\\p{Lu}\\x00-\\x7f]]'),
+    variable: () => name(/[A-Z_]/, '[\\p{Lu}--\\x00-\\x7f]'),
     _symbol: () =>
       token(choice('!', ';', repeat1(choice(/[-+*/\\^<>=~:.?@#&$]/, new RustRegex('[\\p{S}\\p{P}--\\x00-\\x7f]'))))),
 

@@ -31,13 +31,15 @@ export function isWord(atom: string): boolean {
 /** The name that an atom or a string spells. Escapes of letters and digits stay as they are written. */
 export function unquote(text: string): string {
   const quote = text.charAt(0);
-  if (quote !== "'" && quote !== '"') return text;
-  return text
-    .slice(1, -1)
-    .replace(
-      /\\([\\'"`]|\r?\n)|''|""/g,
-      (pair: string, escaped?: string) => escaped?.trim() ?? (pair.startsWith(quote) ? quote : pair),
-    );
+  return quote === "'" || quote === '"' ? unescaped(text.slice(1, -1), quote) : text;
+}
+
+function unescaped(inside: string, quote: string): string {
+  if (!inside.includes('\\') && !inside.includes(quote)) return inside;
+  return inside.replace(
+    /\\([\\'"`]|\r?\n)|''|""/g,
+    (pair: string, escaped?: string) => escaped?.trim() ?? (pair.startsWith(quote) ? quote : pair),
+  );
 }
 
 /** The spaces and tabs that end some white space: the indentation, if it holds a line break. */

@@ -11,8 +11,8 @@ export interface FormatResult {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** Joining this many parts at a time lets go of the small strings behind them. */
-const BATCH = 4096;
+/** Joining this many parts at a time lets go of the small strings behind them, before the collector has to move them. */
+const BATCH = 32;
 
 export function joinBlocks(blocks: Iterable<Formatted>, context: LayoutContext): FormatResult {
   const problems: Problem[] = [];

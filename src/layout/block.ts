@@ -51,7 +51,7 @@ function layOutParsed(block: TaggedBlock, parsed: TaggedClause, context: LayoutC
 /** Whether a break, or the indentation after a typed one, may not be as typed. */
 function movesBreaks({ clause: { tokens } }: TaggedClause, { pieces }: Draft, keepsTyped: boolean): boolean {
   return tokens.some((token, index) => {
-    if (!keepsTyped && !token.comments) return false;
+    if (!keepsTyped && token.comments?.at(-1)?.type !== 'block_comment') return false;
     const { newlines, column, typedColumn, break: rule } = at(pieces, index);
     if (rule === 'noted' || (typedColumn >= 0 && typedColumn !== column)) return true;
     return index > 0 && newlines > 0 !== token.newlines > 0;

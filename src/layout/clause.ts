@@ -39,7 +39,7 @@ export interface LayoutInput {
 
 export interface LayoutContext extends CommentContext {
   readonly align: readonly Alignment[];
-  /** Whether the author's white space may decide a layout elsewhere than beside comments. */
+  /** Whether the author's white space may decide a layout elsewhere than after a block comment. */
   readonly keepsTyped: boolean;
   /** Reads a block from its own output, in case a second run would lay that out otherwise. */
   readonly reread: ((text: string, scope: Scope) => TaggedBlock | undefined) | undefined;

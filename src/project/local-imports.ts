@@ -6,12 +6,16 @@ import { MAX_FILE_BYTES } from '../syntax/limits.js';
 import { decode } from './encoding.js';
 import { PROLOG_EXTENSIONS } from './extensions.js';
 
-export function readImportedFile(path: string): ImportedFile | undefined {
+/** With a `word`, only a file that may hold it is decoded. */
+export function readImportedFile(path: string, word = ''): ImportedFile | undefined {
   try {
     // Reading a pipe or a device could block for ever.
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats?.isFile() || stats.size > MAX_FILE_BYTES) return undefined;
-    return { path: realpathSync(path), text: decode(readFileSync(path)).text };
+    const bytes = readFileSync(path);
+    // In UTF-16 the word is spelt with NULs.
+    if (!bytes.includes(word) && !bytes.includes(0)) return undefined;
+    return { path: realpathSync.native(path), text: decode(bytes).text };
   } catch {
     // What cannot be read declares nothing; its operators are then guessed.
     return undefined;

@@ -10,6 +10,8 @@ import { pathWithin } from './patterns.js';
 /** The root may be a home folder. Aliases are declared near the top, which is searched first. */
 const MOST_ENTRIES = 20_000;
 
+const ALIAS_FACT = 'file_search_path';
+
 export function nearestFolderWith(name: string, folder: string): string | undefined {
   if (existsSync(join(folder, name))) return folder;
   return dirname(folder) === folder ? undefined : nearestFolderWith(name, dirname(folder));
@@ -41,8 +43,8 @@ function search(root: string): Project {
       if (entry.isDirectory()) {
         if (!entry.name.startsWith('.') && entry.name !== 'node_modules') folders.push(path);
       } else if (hasPrologExtension(path)) {
-        const file = readImportedFile(path);
-        if (file?.text.includes('file_search_path')) files.push(file);
+        const file = readImportedFile(path, ALIAS_FACT);
+        if (file?.text.includes(ALIAS_FACT)) files.push(file);
       }
     }
   }

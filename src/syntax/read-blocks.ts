@@ -122,10 +122,16 @@ class BlockReader {
     return wasOff;
   }
 
+  /** Where the last dispute ends among the items before an offset. */
+  private takeDisputes(end: number): number {
+    const disputedTo = this.disputed.findLast((item) => item.start < end)?.disputedTo ?? 0;
+    this.disputed = this.disputed.filter((item) => item.start >= end);
+    return disputedTo;
+  }
+
   private add(kind: Block['kind'], start: number, end: number, scopeBefore: Scope, parts: Partial<Block>): void {
     const { problem, parsed, codeEnd = start, leading = NONE, trailing = NONE } = parts;
-    const disputedTo = this.disputed.findLast((item) => item.start < end)?.disputedTo ?? 0;
-    if (disputedTo > 0) this.disputed = this.disputed.filter((item) => item.start >= end);
+    const disputedTo = this.disputed.length > 0 ? this.takeDisputes(end) : 0;
     this.blocks.push({
       kind,
       start,

@@ -58,10 +58,10 @@ export function isComment(lexeme: Lexeme): boolean {
   return lexeme === 'line_comment' || lexeme === 'block_comment' || lexeme === 'preprocessor_line';
 }
 
+const NAME_PARTS = Uint8Array.from({ length: 0x80 }, (_, code) => (/\w/.test(String.fromCharCode(code)) ? 1 : 0));
+
 function isAsciiNamePart(code: number): boolean {
-  return (
-    (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || (code >= 0x30 && code <= 0x39) || code === 0x5f
-  );
+  return code < 0x80 && NAME_PARTS[code] === 1;
 }
 
 export class Tokenizer {
