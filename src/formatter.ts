@@ -29,7 +29,7 @@ export interface TreeSitter {
 }
 
 export class Formatter {
-  private readonly setups: SetupFactory;
+  protected readonly setups: SetupFactory;
   private highlights: WebTreeSitter.Query | undefined;
 
   /** Use `createFormatter`. */

@@ -25,5 +25,5 @@ export async function main(args: readonly string[]): Promise<void> {
 
 /** The entry of a worker thread. */
 export async function work(): Promise<void> {
-  (await import('./running/worker.js')).answerTasks();
+  await (await import('./running/worker.js')).work();
 }

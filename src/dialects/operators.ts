@@ -129,6 +129,11 @@ export class OperatorTable {
     return [...new Set(names)].filter((name) => !sameMeanings(this.get(name), other.get(name)));
   }
 
+  /** Tables that were made by the same changes give the same. */
+  toJSON(): readonly Change[] {
+    return this.log.changes.slice(0, this.length);
+  }
+
   private ownLog(): Log {
     const log = new Log();
     for (const { name, meanings } of this.log.changes.slice(0, this.length)) log.add(name, meanings);

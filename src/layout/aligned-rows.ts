@@ -2,12 +2,13 @@
 import { isCompound, principalOf, type Term } from '../syntax/terms.js';
 import { at } from '../syntax/tokens.js';
 import { alignRows, rowOf, type Alignment, type Row } from '../printer/align.js';
+import { pieceAt } from '../printer/pieces.js';
 import type { Rule } from '../roles/clause-parts.js';
 import type { Sheet } from './token-pieces.js';
 
 function lastOnLine({ pieces, tokens }: Sheet, index: number): number {
   let last = index;
-  while (last + 1 < tokens.length && at(pieces, last + 1).line === at(pieces, index).line) last++;
+  while (last + 1 < tokens.length && pieceAt(pieces, last + 1).line === pieceAt(pieces, index).line) last++;
   return last;
 }
 

@@ -1,9 +1,9 @@
 /** Lays out one block, by its kind. */
 import { columnAt } from '../printer/cells.js';
-import { Piece } from '../printer/pieces.js';
+import { LONGEST_UNPACKED } from '../printer/packed-pieces.js';
+import { Piece, pieceAt } from '../printer/pieces.js';
 import { render } from '../printer/render.js';
 import type { TaggedBlock, TaggedClause } from '../roles/tag-blocks.js';
-import { at } from '../syntax/tokens.js';
 import { layOutClause, type Draft, type LayoutContext } from './clause.js';
 import { asTyped } from './comment-gaps.js';
 import { notesOf } from './comment-notes.js';
@@ -52,7 +52,7 @@ function layOutParsed(block: TaggedBlock, parsed: TaggedClause, context: LayoutC
 function movesBreaks({ clause: { tokens } }: TaggedClause, { pieces }: Draft, keepsTyped: boolean): boolean {
   return tokens.some((token, index) => {
     if (!keepsTyped && token.comments?.at(-1)?.type !== 'block_comment') return false;
-    const { newlines, column, typedColumn, break: rule } = at(pieces, index);
+    const { newlines, column, typedColumn, break: rule } = pieceAt(pieces, index);
     if (rule === 'noted' || (typedColumn >= 0 && typedColumn !== column)) return true;
     return index > 0 && newlines > 0 !== token.newlines > 0;
   });
@@ -63,6 +63,8 @@ export function layOutBlock(block: TaggedBlock, context: LayoutContext): Draft |
   let { parsed } = block;
   if (!parsed) return block.kind === 'comments' || block.kind === 'unread' ? layOutComments(block, context) : undefined;
   let draft = layOutParsed(block, parsed, context);
+  // A second reading would double the memory of a clause that needs most of it.
+  if (draft.pieces.length > LONGEST_UNPACKED) return draft;
   // The next run will take these breaks for the author's, so go on to where it would end.
   for (
     let round = 1;

@@ -9,7 +9,7 @@ import { bestAttempt, type Attempt } from './attempts.js';
 import type { LayoutOptions } from './layout-options.js';
 import { chooseBreaks } from '../printer/choose-breaks.js';
 import { asTyped, breakAfterComments, placeComments, surroundingsOf, type CommentedGap } from './comment-gaps.js';
-import { indentationOf, MARGIN, type Piece } from '../printer/pieces.js';
+import { indentationOf, MARGIN, type Pieces } from '../printer/pieces.js';
 import { notesOf, type CommentContext } from './comment-notes.js';
 import { planBracket } from './plan-brackets.js';
 import { planGoals } from './plan-goals.js';
@@ -47,7 +47,7 @@ export interface LayoutContext extends CommentContext {
 
 /** Pieces that are ready to render, once any row has been aligned with its neighbours. */
 export interface Draft {
-  readonly pieces: readonly Piece[];
+  readonly pieces: Pieces;
   readonly row: Row | undefined;
 }
 
@@ -133,6 +133,13 @@ function keepTypedBreaks(sheet: Sheet): void {
   }
 }
 
+function indentAll(sheet: Sheet, cells: number): void {
+  for (let index = 0; index < sheet.pieces.length; index++) {
+    const piece = sheet.piece(index);
+    if (piece.anchor === MARGIN) piece.offset += cells;
+  }
+}
+
 function startClause(sheet: Sheet, { leading, typedIndent }: LayoutInput): CommentedGap[] {
   const first = sheet.piece(0);
   first.typed = typedIndent;
@@ -161,8 +168,7 @@ function attempt(
   for (const term of planner.verbatim) collapse(sheet, term, source);
   const gaps = [...startClause(sheet, input), ...placeComments(sheet, input.trailing)];
   if (options.kept?.breaks) keepTypedBreaks(sheet);
-  if (input.depth)
-    for (const piece of sheet.pieces) if (piece.anchor === MARGIN) piece.offset += input.depth * options.indent;
+  if (input.depth) indentAll(sheet, input.depth * options.indent);
   const faults = chooseBreaks(sheet.pieces, options, { clamps: !sheet.typedBreaks && !options.kept, cramped });
   return { planner, gaps, faults };
 }

@@ -2,11 +2,12 @@
 import type { Roles } from '../roles/roles.js';
 import { columnAfter, columnAt } from '../printer/cells.js';
 import { at, isOnNewLine, type Token } from '../syntax/tokens.js';
+import { LONGEST_UNPACKED, PackedPieces } from '../printer/packed-pieces.js';
 import { MARGIN, Piece, pieceAt } from '../printer/pieces.js';
 import type { LayoutOptions } from './layout-options.js';
 
 export class Sheet {
-  readonly pieces: Piece[] = [];
+  readonly pieces: Piece[] | PackedPieces;
   /** Gaps that must not break, because they must stay empty or on one line. By the token after them. */
   readonly sealed = new Set<number>();
   /** Gaps that the author left empty beside an operator. They break only where a line is too long otherwise. */
@@ -31,7 +32,10 @@ export class Sheet {
     /** By token, those of the goals that did not fit at a first try. */
     readonly cramped: Uint8Array | undefined,
   ) {
-    for (const { text } of tokens) this.pieces.push(new Piece(text).breaks('none', MARGIN, options.indent));
+    // One more piece may come, for the comments after the last token.
+    this.pieces = tokens.length > LONGEST_UNPACKED ? new PackedPieces(tokens.length + 1) : [];
+    for (let index = 0; index < tokens.length; index++)
+      this.pieces.push(new Piece(at(tokens, index).text).breaks('none', MARGIN, options.indent));
     this.piece(0).offset = 0;
     this.typedBreaks = clauseRoles.breaks !== undefined && clauseRoles.breaks !== 'breaks.fitted';
     this.keepsIndentation =

@@ -1,5 +1,5 @@
 /** Lines up rows of pieces in columns, by widening gaps after the breaks are chosen. */
-import { pieceAt, type Piece } from './pieces.js';
+import { pieceAt, type Piece, type Pieces } from './pieces.js';
 
 export const ALIGNMENTS = ['facts', 'operators', 'necks'] as const;
 
@@ -15,7 +15,7 @@ export interface Row {
 }
 
 /** The row of the line from `first` to `last`. */
-export function rowOf(kind: string, pieces: readonly Piece[], stopIndexes: readonly number[], last: number): Row {
+export function rowOf(kind: string, pieces: Pieces, stopIndexes: readonly number[], last: number): Row {
   const stops = stopIndexes.map((index) => pieceAt(pieces, index));
   const edges = [...stops.map(({ column }) => column), pieceAt(pieces, last).column + pieceAt(pieces, last).width];
   return { kind, stops, cells: edges.map((edge, index) => edge - (edges[index - 1] ?? 0)) };

@@ -1,6 +1,6 @@
 /** Spells white space of a given width, with spaces or tabs. */
 import { columnAfter } from './cells.js';
-import { MARGIN, pieceAt, type Piece } from './pieces.js';
+import { MARGIN, pieceAt, type Piece, type Pieces } from './pieces.js';
 
 export interface Tabs {
   /** Tabs stand for nothing, for what was typed with them, for levels of indentation, or for every full tab stop. */
@@ -20,7 +20,7 @@ export class Blanks {
   private level = 0;
 
   constructor(
-    private readonly pieces: readonly Piece[],
+    private readonly pieces: Pieces,
     private readonly options: Tabs,
   ) {}
 

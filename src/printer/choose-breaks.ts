@@ -1,11 +1,11 @@
 /** Decides which gaps break, in time linear in the number of pieces. Sets each piece's line and column. */
 import { columnAfter } from './cells.js';
 import { Indenter, type Room } from './indentation.js';
-import { driftLimit, pieceAt, type Group, type Page, type Piece } from './pieces.js';
+import { driftLimit, pieceAt, type Group, type Page, type Piece, type Pieces } from './pieces.js';
 import type { Needs } from './room-needed.js';
 
 /** Fills in, for each piece, where the next break may come and where it must. */
-function findBreaks(pieces: readonly Piece[]): void {
+function findBreaks(pieces: Pieces): void {
   let runEnd = pieces.length - 1;
   let nextHard = pieces.length;
   for (let index = pieces.length - 1; index >= 0; index--) {
@@ -26,9 +26,10 @@ function findBreaks(pieces: readonly Piece[]): void {
 }
 
 /** Fills in where each piece would start if all were on one line. */
-function sumWidths(pieces: readonly Piece[]): void {
+function sumWidths(pieces: Pieces): void {
   let reach = 0;
-  for (const piece of pieces) {
+  for (let index = 0; index < pieces.length; index++) {
+    const piece = pieceAt(pieces, index);
     const { group } = piece;
     if (piece.break === 'pad' && group && (group.broken ?? pieceAt(pieces, group.first).nextHard <= group.last))
       piece.space = piece.padding;
@@ -47,7 +48,7 @@ class Breaker {
   private readonly furthest: number[] = [];
 
   constructor(
-    private readonly pieces: readonly Piece[],
+    private readonly pieces: Pieces,
     private readonly page: Page,
     room: Room,
   ) {
@@ -167,7 +168,7 @@ class Breaker {
 }
 
 /** Gives the pieces at which a line starts too far right or passes the width. */
-export function chooseBreaks(pieces: readonly Piece[], page: Page, room: Room): readonly number[] {
+export function chooseBreaks(pieces: Pieces, page: Page, room: Room): readonly number[] {
   findBreaks(pieces);
   sumWidths(pieces);
   const breaker = new Breaker(pieces, page, room);

@@ -1,5 +1,5 @@
 /** Where a new line starts: under its anchor as a rule, and further left where that would leave the page. */
-import { driftLimit, indentationOf, MARGIN, pieceAt, type Page, type Piece } from './pieces.js';
+import { driftLimit, indentationOf, MARGIN, pieceAt, type Page, type Piece, type Pieces } from './pieces.js';
 import { needsBelow, needsOf, type Needs } from './room-needed.js';
 
 export interface Room {
@@ -19,7 +19,7 @@ export class Indenter {
   private retreats: Map<number, boolean> | undefined;
 
   constructor(
-    private readonly pieces: readonly Piece[],
+    private readonly pieces: Pieces,
     private readonly page: Page,
     private readonly room: Room,
   ) {

@@ -136,15 +136,24 @@ export interface Page {
   readonly margin: number;
 }
 
-function missing(): never {
-  throw new RangeError('a piece is missing');
+/** An array, or for a very long row a `PackedPieces`, which has nothing at its indexes. */
+export interface Pieces {
+  readonly length: number;
+  readonly [index: number]: Piece | undefined;
+  at(index: number): Piece | undefined;
 }
 
-export function pieceAt(pieces: readonly Piece[], index: number): Piece {
-  return pieces[index] ?? missing();
+function unpacked(pieces: Pieces, index: number): Piece {
+  const piece = index >= 0 ? pieces.at(index) : undefined;
+  if (!piece) throw new RangeError(`no piece ${index} among ${pieces.length}`);
+  return piece;
 }
 
-export function indentationOf(pieces: readonly Piece[], { anchor, offset, fromLine }: Piece, margin: number): number {
+export function pieceAt(pieces: Pieces, index: number): Piece {
+  return pieces[index] ?? unpacked(pieces, index);
+}
+
+export function indentationOf(pieces: Pieces, { anchor, offset, fromLine }: Piece, margin: number): number {
   if (anchor === MARGIN) return Math.max(0, margin + offset);
   const { column, lineStart } = pieceAt(pieces, anchor);
   return Math.max(0, (fromLine ? lineStart : column) + offset);

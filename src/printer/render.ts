@@ -1,7 +1,7 @@
 /** Turns pieces whose breaks are chosen into text, and places their notes. */
 import { Blanks, spaces, type Tabs } from './blanks.js';
 import { columnAfter, widthOf } from './cells.js';
-import { indentationOf, pieceAt, type Note, type Page, type Piece } from './pieces.js';
+import { indentationOf, pieceAt, type Note, type Page, type Piece, type Pieces } from './pieces.js';
 
 /** The kinds of white space to leave as they were typed. */
 export interface Kept {
@@ -23,20 +23,24 @@ export function typedBreaks(typed: string, keepsSpacing: boolean, lineEnd: strin
   return keepsSpacing ? breaks : breaks.replace(/[^\n]*\n/g, lineEnd);
 }
 
+/** Joining the text after this many pieces lets go of the small strings behind it. */
+const BATCH = 4096;
+
 class Renderer {
-  text = '';
+  private earlier = '';
+  private text = '';
   private column = 0;
 
   private readonly blanks: Blanks;
 
   constructor(
-    private readonly pieces: readonly Piece[],
+    private readonly pieces: Pieces,
     private readonly options: RenderOptions,
   ) {
     this.blanks = new Blanks(pieces, options);
   }
 
-  run(): void {
+  run(): string {
     const { pieces, blanks } = this;
     const { margin, kept } = this.options;
     this.column = margin;
@@ -53,10 +57,17 @@ class Renderer {
       if (piece.break === 'noted') piece.place(indentation, undefined);
       else piece.place(this.column, newlines > 0 ? undefined : previous);
       blanks.next();
-      this.text += piece.text;
+      if (index % BATCH === BATCH - 1) this.endBatch(piece.text);
+      else this.text += piece.text;
       this.column = piece.plain ? this.column + piece.width : columnAfter(piece.text, this.column);
       previous = piece;
     }
+    return this.earlier + this.text;
+  }
+
+  private endBatch(last: string): void {
+    this.earlier += [this.text, last].join('');
+    this.text = '';
   }
 
   /** After line breaks `blanks` is the indentation. Breaks at the very start are the caller's to print. */
@@ -73,7 +84,7 @@ class Renderer {
         if (kept.indent) horizontal = typed.slice(typedLine);
       }
     }
-    this.text += this.text === '' ? horizontal : breaks + horizontal;
+    this.text += this.text === '' && this.earlier === '' ? horizontal : breaks + horizontal;
     this.column = columnAfter(horizontal, newlines > 0 ? 0 : this.column, this.options.tabWidth);
   }
 
@@ -113,8 +124,6 @@ class Renderer {
   }
 }
 
-export function render(pieces: readonly Piece[], options: RenderOptions): string {
-  const renderer = new Renderer(pieces, options);
-  renderer.run();
-  return renderer.text;
+export function render(pieces: Pieces, options: RenderOptions): string {
+  return new Renderer(pieces, options).run();
 }

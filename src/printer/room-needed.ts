@@ -2,7 +2,7 @@
  * How many cells each piece needs to its right, for itself and all that is placed from it, when every
  * line that may break does. One backward pass gives this for all pieces, so choosing to hang takes no trial layout.
  */
-import { MARGIN, pieceAt, type Piece } from './pieces.js';
+import { MARGIN, pieceAt, type Piece, type Pieces } from './pieces.js';
 
 export interface Needs {
   /** If nothing hangs. */
@@ -16,7 +16,7 @@ function raise(needs: Int32Array, index: number, need: number): void {
 }
 
 /** How far right of its anchor the text ends that a gap is about, if all of it stays on one line. */
-function flatReach(pieces: readonly Piece[], { anchor, group, until }: Piece, index: number): number {
+function flatReach(pieces: Pieces, { anchor, group, until }: Piece, index: number): number {
   const last = pieceAt(pieces, pieceAt(pieces, Math.max(index, group?.last ?? until)).runEnd);
   return last.reach + last.width - pieceAt(pieces, Math.max(anchor, 0)).reach;
 }
@@ -25,7 +25,7 @@ function flatReach(pieces: readonly Piece[], { anchor, group, until }: Piece, in
  * Pieces wider than `widest` count for nothing: they overflow wherever they stand. A new line is taken to need
  * `shortest` cells, where that is given for its piece, which keeps it from starting too far right.
  */
-export function needsOf(pieces: readonly Piece[], widest: number, shortest?: (index: number) => number): Needs {
+export function needsOf(pieces: Pieces, widest: number, shortest?: (index: number) => number): Needs {
   const usual = new Int32Array(pieces.length);
   const least = new Int32Array(pieces.length);
   const counted = ({ width }: Piece): number => (width > widest ? 0 : width);
@@ -51,7 +51,7 @@ export function needsOf(pieces: readonly Piece[], widest: number, shortest?: (in
 }
 
 /** The cells that the lines placed from each piece need to its right, if only the breaks that must be are made. */
-export function needsBelow(pieces: readonly Piece[], widest: number): Int32Array {
+export function needsBelow(pieces: Pieces, widest: number): Int32Array {
   const own = new Int32Array(pieces.length);
   const below = new Int32Array(pieces.length);
   for (let index = pieces.length - 1; index > 0; index--) {
@@ -64,6 +64,6 @@ export function needsBelow(pieces: readonly Piece[], widest: number): Int32Array
   return below;
 }
 
-function gainsByHanging(pieces: readonly Piece[], piece: Piece): boolean {
+function gainsByHanging(pieces: Pieces, piece: Piece): boolean {
   return piece.reach - pieceAt(pieces, Math.max(piece.anchor, 0)).reach > piece.offset;
 }

@@ -1,7 +1,7 @@
 /** The files that come with the package. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Formatter } from '../formatter.js';
+import type { BatchFormatter } from './batch-formatter.js';
 
 /** The package's folder. This code runs as part of dist/cli.cjs. */
 export const ROOT = join(__dirname, '..');
@@ -25,17 +25,20 @@ export function codeFiles(): string[] {
   );
 }
 
-let formatter: Promise<Formatter> | undefined;
+let formatter: Promise<BatchFormatter> | undefined;
 
-async function load(): Promise<Formatter> {
-  const [treeSitter, { Formatter }] = await Promise.all([import('web-tree-sitter'), import('../formatter.js')]);
+async function load(): Promise<BatchFormatter> {
+  const [treeSitter, { BatchFormatter }] = await Promise.all([
+    import('web-tree-sitter'),
+    import('./batch-formatter.js'),
+  ]);
   const { startRuntime } = await import('./runtime.js');
   const listLeaves = await startRuntime(readFileSync(join(ROOT, 'dist/web-tree-sitter.wasm')));
   const language = await treeSitter.Language.load(readFileSync(join(ROOT, 'grammar/tree-sitter-prolog.wasm')));
-  return new Formatter(treeSitter, language, readQuery, listLeaves);
+  return new BatchFormatter(treeSitter, language, readQuery, listLeaves);
 }
 
 /** Loaded at first use. It reads the styles from queries/, so an edit there needs no build. */
-export function installedFormatter(): Promise<Formatter> {
+export function installedFormatter(): Promise<BatchFormatter> {
   return (formatter ??= load());
 }

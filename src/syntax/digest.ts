@@ -8,6 +8,7 @@ import type { PrologParser } from './parser.js';
 import { notationAfter } from './reader-flags.js';
 import { resolveClause } from './resolve-clause.js';
 import { skimClauses } from './skim.js';
+import type { Span } from './tokens.js';
 
 export interface ImportedFile {
   /** Identifies the file: the same file must give the same path. */
@@ -33,12 +34,17 @@ function mayDeclare(text: string): boolean {
   return !/^:-\s*module\(/m.test(text) && /[:?]-/.test(text);
 }
 
+/** Whether a clause may change how those after it are read. */
+export function isDeclaring(text: string, { start }: Span): boolean {
+  MAY_DECLARE.lastIndex = start;
+  return MAY_DECLARE.test(text);
+}
+
 /** The text without its other clauses, which declare nothing and take far longer to parse than to skip. */
 function declaringClauses(text: string, system: System): string {
   let clauses = '';
   for (const clause of skimClauses(text, notationOf(system, true))) {
-    MAY_DECLARE.lastIndex = clause.start;
-    if (MAY_DECLARE.test(text)) clauses += `${text.slice(clause.start, clause.end)}\n`;
+    if (isDeclaring(text, clause)) clauses += `${text.slice(clause.start, clause.end)}\n`;
   }
   return clauses;
 }

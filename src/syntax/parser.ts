@@ -2,11 +2,11 @@
 import type { Language, Parser, Tree } from 'web-tree-sitter';
 import { GRAMMAR_NOTATION, type Notation } from '../dialects/notation.js';
 import { withDisputes } from './keep-disputed.js';
-import type { LeafLister } from './leaves.js';
+import type { LeafLister, Leaves } from './leaves.js';
 import { masked } from './masks.js';
 import type { Span } from './tokens.js';
 import { TreeReader, type Item, type Matcher } from './tree-reader.js';
-import { windowsOf } from './windows.js';
+import { windowsOf, type Window } from './windows.js';
 
 /** Tree-sitter copies at most 5,119 units of what it is handed, and misreads a pair cut in two. */
 const CHUNK = 4096;
@@ -14,6 +14,10 @@ const CHUNK = 4096;
 function chunkAt(text: string, index: number): string {
   const last = text.charCodeAt(index + CHUNK - 1);
   return text.slice(index, index + CHUNK + (last >= 0xd800 && last < 0xdc00 ? 1 : 0));
+}
+
+export interface ParsedWindow extends Window {
+  readonly leaves: Leaves;
 }
 
 export class PrologParser {
@@ -36,18 +40,42 @@ export class PrologParser {
   }
 
   /** The clauses and comments of a text, in order. `notation` is in force at its start. */
-  *read(text: string, matcher?: Matcher, notation: Notation = GRAMMAR_NOTATION): Generator<Item> {
-    let disputes: Span[] = [];
-    for (const window of windowsOf(text, notation)) {
-      disputes = disputes.concat(window.disputes);
+  read(text: string, matcher?: Matcher, notation: Notation = GRAMMAR_NOTATION): Generator<Item> {
+    return this.readWindows(text, windowsOf(text, notation), matcher);
+  }
+
+  /** All of `read` that needs Tree-sitter, as plain data that may go to another thread. */
+  parseWindows(text: string, notation: Notation): ParsedWindow[] {
+    return Array.from(windowsOf(text, notation), (window) => {
       const tree = this.parse(masked(text, window, window.masks));
       try {
-        const items = this.reader.read(tree, text, { offset: window.start, matcher });
-        yield* disputes.length > 0 ? withDisputes(items, disputes, text) : items;
+        return { ...window, masks: [], leaves: this.reader.leavesOf(tree) };
       } finally {
         tree.delete();
       }
+    });
+  }
+
+  /** A `matcher` needs the tree, and so cannot run on windows that were parsed before. */
+  *readWindows(text: string, windows: Iterable<Window | ParsedWindow>, matcher?: Matcher): Generator<Item> {
+    let disputes: Span[] = [];
+    for (const window of windows) {
+      disputes = disputes.concat(window.disputes);
+      const items =
+        'leaves' in window
+          ? this.reader.readLeaves(window.leaves, text, window.start)
+          : this.readWindow(text, window, matcher);
+      yield* disputes.length > 0 ? withDisputes(items, disputes, text) : items;
       if (window.oversized) yield { type: 'oversized', ...window.oversized };
+    }
+  }
+
+  private *readWindow(text: string, window: Window, matcher: Matcher | undefined): Generator<Item> {
+    const tree = this.parse(masked(text, window, window.masks));
+    try {
+      yield* this.reader.read(tree, text, { offset: window.start, matcher });
+    } finally {
+      tree.delete();
     }
   }
 }

@@ -17,7 +17,7 @@ export interface ClauseContext {
 }
 
 /** Advice costs a parse in every dialect, and after this many messages it is no news. */
-const MOST_ADVICE = 200;
+export const MOST_ADVICE = 200;
 
 export class ClauseReader {
   private problems = 0;

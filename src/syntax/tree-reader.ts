@@ -140,6 +140,16 @@ class Walk {
   }
 }
 
+function* capturesIn(tree: Tree, matcher: Matcher, offset: number): Generator<readonly Capture[], undefined> {
+  const cursor = tree.walk();
+  try {
+    for (let more = cursor.gotoFirstChild(); more; more = cursor.gotoNextSibling())
+      yield matcher(cursor.currentNode, offset);
+  } finally {
+    cursor.delete();
+  }
+}
+
 export class TreeReader {
   /** By the language's type ids. */
   private readonly kinds: readonly Kind[];
@@ -154,20 +164,31 @@ export class TreeReader {
     this.nodes = Uint8Array.from(this.kinds, ({ is }) => NODE[is === 'comment' ? 'leaf' : is]);
   }
 
-  *read(tree: Tree, text: string, { offset = 0, matcher }: ReadOptions = {}): Generator<Item> {
-    const walk = new Walk(this.listLeaves(tree, this.nodes), this.kinds, text, offset);
-    const cursor = matcher && tree.walk();
+  leavesOf(tree: Tree): Leaves {
+    return this.listLeaves(tree, this.nodes);
+  }
+
+  read(tree: Tree, text: string, { offset = 0, matcher }: ReadOptions = {}): Generator<Item> {
+    return this.readLeaves(this.leavesOf(tree), text, offset, matcher && capturesIn(tree, matcher, offset));
+  }
+
+  /** `captures` has those of each clause and comment in turn. */
+  *readLeaves(
+    leaves: Leaves,
+    text: string,
+    offset: number,
+    captures?: Generator<readonly Capture[], undefined>,
+  ): Generator<Item> {
+    const walk = new Walk(leaves, this.kinds, text, offset);
     try {
-      cursor?.gotoFirstChild();
       for (let kind = walk.kind(); kind; kind = walk.kind()) {
-        const captures = cursor ? matcher(cursor.currentNode, offset) : NO_CAPTURES;
-        if (kind.is === 'comment') yield walk.comment(kind.type, captures);
-        else if (kind.is === 'clause') yield walk.clause(kind.type, captures);
+        const own = captures?.next().value ?? NO_CAPTURES;
+        if (kind.is === 'comment') yield walk.comment(kind.type, own);
+        else if (kind.is === 'clause') yield walk.clause(kind.type, own);
         else throw new Error(`the tree has an unexpected node at offset ${walk.skipSpace()}`);
-        cursor?.gotoNextSibling();
       }
     } finally {
-      cursor?.delete();
+      captures?.return(undefined);
     }
   }
 }

@@ -4,12 +4,16 @@ import { Worker } from 'node:worker_threads';
 import { causeOf } from '../../project/errors.js';
 import { ROOT } from '../../project/installation.js';
 import { lackOfMemory } from './memory.js';
-import { abandoned, type Outcome, type Task } from './task.js';
+import { abandoned, runTask, type Outcome, type Task } from './task.js';
 
 /** A worker has its next task at hand while the main thread takes its last outcome. */
 const IN_FLIGHT = 2;
 
-export type Deliver = (task: Task, outcome: Outcome) => void;
+type Deliver = (task: Task, outcome: Outcome) => void;
+
+export function startWorker(toParse?: readonly Task[]): Worker {
+  return new Worker(join(ROOT, 'bin/worker.js'), { workerData: toParse });
+}
 
 class Pool {
   /** Smallest first, and taken from the end. */
@@ -28,7 +32,7 @@ class Pool {
   }
 
   private runWorker(): Promise<void> {
-    const worker = new Worker(join(ROOT, 'bin/worker.js'));
+    const worker = startWorker();
     const sent: Task[] = [];
     let cause = 'its worker exited';
     const feed = (): void => {
@@ -68,7 +72,23 @@ class Pool {
   }
 }
 
-export async function runOnWorkers(tasks: readonly Task[], workers: number, deliver: Deliver): Promise<void> {
-  const pool = new Pool(tasks, deliver);
-  await Promise.all(Array.from({ length: workers }, () => pool.work()));
+/** Starts all tasks, and gives a way to get each one's outcome, once. */
+export function runOnWorkers(
+  tasks: readonly Task[],
+  workers: number,
+  onDone?: (task: Task) => void,
+): (task: Task) => Promise<Outcome> {
+  const settlers = new Map<Task, (outcome: Outcome) => void>();
+  const outcomes = new Map(tasks.map((task) => [task, new Promise<Outcome>((settle) => settlers.set(task, settle))]));
+  const pool = new Pool(tasks, (task, outcome) => {
+    settlers.get(task)?.(outcome);
+    settlers.delete(task);
+    onDone?.(task);
+  });
+  for (let count = 0; count < workers; count++) void pool.work();
+  return (task) => {
+    const outcome = outcomes.get(task) ?? runTask(task);
+    outcomes.delete(task);
+    return outcome;
+  };
 }

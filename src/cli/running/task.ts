@@ -1,6 +1,7 @@
 /** The work on one file, which may run on any thread. It reads files and writes none. */
 import { readFileSync, statSync } from 'node:fs';
-import type { FormatOptions, Formatter } from '../../index.js';
+import type { FormattedPart, Share } from '../../format/parts.js';
+import type { FormatOptions, FormatResult } from '../../index.js';
 import { describeQueryError, type Layer } from '../../project/config-file.js';
 import { asBuffer, decode, encode, EncodingError, type Decoded } from '../../project/encoding.js';
 import { causeOf, codeOf } from '../../project/errors.js';
@@ -8,6 +9,7 @@ import { isMarkdown } from '../../project/extensions.js';
 import { installedFormatter } from '../../project/installation.js';
 import { QueryError } from '../../roles/query-check.js';
 import { MAX_FILE_BYTES } from '../../syntax/limits.js';
+import type { ParsedWindow } from '../../syntax/parser.js';
 import type { Action } from '../arguments/command.js';
 import { loggingHooks, recordOf, type ImportRecord, type Request } from './import-log.js';
 import { lackOfMemory } from './memory.js';
@@ -26,6 +28,14 @@ export interface Task extends Layer {
   readonly tolerant: boolean;
   /** Whether the outcome is to carry what the cache needs. */
   readonly caches: boolean;
+  /** If only a part of the file is to be formatted. */
+  readonly share?: Share;
+}
+
+/** What another thread has done for a task. */
+export interface Parsed {
+  readonly bytes: Uint8Array;
+  readonly windows: readonly ParsedWindow[];
 }
 
 export interface Outcome {
@@ -39,6 +49,9 @@ export interface Outcome {
   readonly imports?: readonly ImportRecord[] | undefined;
   /** The parser does not give back what it then held, so its thread is of no more use. */
   readonly isOutOfMemory?: boolean;
+  /** For a task with a `share`: its part, if it can stand alone, and what that asked of other files. */
+  readonly part?: FormattedPart | undefined;
+  readonly requests?: readonly Request[];
 }
 
 function tooLarge(): Error {
@@ -59,43 +72,62 @@ async function diffOf(name: string, { text, encoding }: Decoded, formatted: stri
   return Buffer.from(unifiedDiff(nameInDiff(name), bytesOf(text), bytesOf(formatted)), 'latin1');
 }
 
-async function outputOf(
-  joli: Formatter,
-  { action, name }: Task,
-  source: Decoded,
-  formatted: string,
-): Promise<Buffer | undefined> {
+async function outputOf({ action, name }: Task, source: Decoded, formatted: string): Promise<Buffer | undefined> {
   if (action === 'ansi' || action === 'html') {
     const { toAnsi, toHtml } = await import('../reporting/colours.js');
-    return Buffer.from((action === 'ansi' ? toAnsi : toHtml)(joli.highlight(formatted)));
+    return Buffer.from((action === 'ansi' ? toAnsi : toHtml)((await installedFormatter()).highlight(formatted)));
   }
   if (action === 'check' || (action !== 'print' && formatted === source.text)) return undefined;
   return action === 'diff' ? diffOf(name, source, formatted) : encode(formatted, source.encoding);
 }
 
-async function format(task: Task, original: Buffer): Promise<Outcome> {
-  if (original.length > MAX_FILE_BYTES) throw tooLarge();
-  const source = decode(original);
-  const joli = await installedFormatter();
-  const requests: Request[] = [];
-  const options: FormatOptions = { ...task.settings, ...loggingHooks(task.path, requests) };
-  const formatPart = isMarkdown(task.path)
-    ? (await import('../markdown/format-markdown.js')).formatMarkdown
-    : formatRegion;
-  if (task.action === 'tree' || task.action === 'roles') {
-    const description =
-      task.action === 'tree' ? joli.describeTree(source.text) : joli.describeRoles(source.text, options);
-    return { status: 'unchanged', messages: [], output: Buffer.from(description) };
-  }
-  const { text, diagnostics } = await formatPart(joli, source.text, task.region, options);
+/** Whether it formats a whole file of Prolog. Only such work is shared among threads. */
+export function isPlain({ action, region, path }: Task): boolean {
+  return action !== 'tree' && action !== 'roles' && region.kind === 'whole' && !isMarkdown(path);
+}
+
+/** What the task asks of other files is added to `requests`. */
+export function optionsOf({ settings, path }: Task, requests: Request[]): FormatOptions {
+  return { ...settings, ...loggingHooks(path, requests) };
+}
+
+export async function outcomeOf(
+  task: Task,
+  original: Buffer,
+  source: Decoded,
+  { text, diagnostics }: FormatResult,
+  requests: readonly Request[],
+): Promise<Outcome> {
   const reported = diagnostics.filter(({ kind }) => !task.tolerant || kind === 'verification');
   return {
     status: text === source.text ? 'unchanged' : 'changed',
     messages: reported.map(({ line, column, message }) => `${task.name}:${line}:${column}: ${message}`),
     original: task.action === 'write' || (task.caches && task.action !== 'print') ? original : undefined,
-    output: await outputOf(joli, task, source, text),
+    output: await outputOf(task, source, text),
     imports: task.caches && diagnostics.length === 0 ? requests.map(recordOf) : undefined,
   };
+}
+
+async function format(task: Task, original: Buffer, windows: readonly ParsedWindow[] | undefined): Promise<Outcome> {
+  if (original.length > MAX_FILE_BYTES) throw tooLarge();
+  const source = decode(original);
+  const joli = await installedFormatter();
+  const requests: Request[] = [];
+  const options = optionsOf(task, requests);
+  if (task.action === 'tree' || task.action === 'roles') {
+    const description =
+      task.action === 'tree' ? joli.describeTree(source.text) : joli.describeRoles(source.text, options);
+    return { status: 'unchanged', messages: [], output: Buffer.from(description) };
+  }
+  if (task.share)
+    return { status: 'unchanged', messages: [], part: joli.formatPart(source.text, task.share, options), requests };
+  const formatKind = isMarkdown(task.path)
+    ? (await import('../markdown/format-markdown.js')).formatMarkdown
+    : formatRegion;
+  const result = windows
+    ? joli.formatParsed(source.text, windows, options)
+    : await formatKind(joli, source.text, task.region, options);
+  return outcomeOf(task, original, source, result, requests);
 }
 
 function describeFailure({ name, queryPath }: Task, error: unknown): string {
@@ -125,11 +157,11 @@ export function untouched(action: Action, input: Uint8Array | undefined): Outcom
   return { status: 'unchanged', messages: [], output: action === 'print' ? input : undefined };
 }
 
-export async function runTask(task: Task): Promise<Outcome> {
+export async function runTask(task: Task, parsed?: Parsed): Promise<Outcome> {
   let original: Buffer | undefined;
   try {
-    original = readSource(task);
-    return await format(task, original);
+    original = parsed ? asBuffer(parsed.bytes) : readSource(task);
+    return await format(task, original, parsed?.windows);
   } catch (error) {
     const lack = lackOfMemory(error);
     if (lack) return { ...abandoned(task, lack), isOutOfMemory: true };
