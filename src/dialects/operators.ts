@@ -13,7 +13,7 @@ export type Origin = 'built-in' | 'declared' | 'doubtful';
 export interface Operator {
   readonly priority: number;
   readonly type: OperatorType;
-  readonly origin?: Origin;
+  readonly origin: Origin;
 }
 
 /** All that one name means as an operator. */
@@ -44,7 +44,12 @@ function redeclared(
   if (priority === 0) return undefined;
   if (old?.priority === priority && old.type === type && old.origin !== 'doubtful') return old;
   const isSecond = old !== undefined && old.origin !== 'built-in' && origin !== 'built-in';
-  return { priority, type, origin: isSecond ? 'doubtful' : origin };
+  // The constant compares by identity, as a string cut from a text does not.
+  return {
+    priority,
+    type: OPERATOR_TYPES.find((each) => each === type) ?? type,
+    origin: isSecond ? 'doubtful' : origin,
+  };
 }
 
 interface Change {
@@ -84,7 +89,7 @@ class Log {
 /** A table is the start of a log. Extending the newest table costs nothing for the names that it already has. */
 export class OperatorTable {
   /** Many files load the same operators into the same table. */
-  private extensions: WeakMap<readonly OperatorDeclaration[], readonly [Origin, OperatorTable]> | undefined;
+  private extensions: WeakMap<readonly OperatorDeclaration[], readonly [Origin, OperatorTable]> | undefined = undefined;
 
   constructor(
     private readonly log = new Log(),
@@ -110,7 +115,7 @@ export class OperatorTable {
     const log = this.length === this.log.changes.length ? this.log : this.ownLog();
     for (const declaration of declarations) {
       const [, type, name] = declaration;
-      let { prefix, infix, postfix } = log.find(name, Infinity) ?? {};
+      let { prefix, infix, postfix } = log.find(name, log.changes.length) ?? {};
       if (type.length === 3) infix = redeclared(infix, declaration, origin);
       else if (type.startsWith('f')) prefix = redeclared(prefix, declaration, origin);
       else postfix = redeclared(postfix, declaration, origin);

@@ -166,7 +166,7 @@ function attempt(
   noteTypedSpace(sheet, source);
   sheet.tokens = hideComments(sheet.tokens, planner.verbatim);
   for (const term of planner.verbatim) collapse(sheet, term, source);
-  const gaps = [...startClause(sheet, input), ...placeComments(sheet, input.trailing)];
+  const gaps = startClause(sheet, input).concat(placeComments(sheet, input.trailing));
   if (options.kept?.breaks) keepTypedBreaks(sheet);
   if (input.depth) indentAll(sheet, input.depth * options.indent);
   const faults = chooseBreaks(sheet.pieces, options, { clamps: !sheet.typedBreaks && !options.kept, cramped });

@@ -116,15 +116,20 @@ function adjustGap(sheet: Sheet, gap: CommentedGap): CommentedGap {
   return {
     index,
     after,
-    comments: comments.map((placed, n) => (n === firstLine && hadBlank ? { ...placed, newlines: 2 } : placed)),
+    comments: comments.map((placed, n) =>
+      n === firstLine && hadBlank ? { comment: placed.comment, newlines: 2 } : placed,
+    ),
   };
 }
 
 /** `trailing` are the comments after the last token. They go before an empty piece that this adds. */
 export function placeComments(sheet: Sheet, trailing: readonly Comment[]): CommentedGap[] {
-  const gaps = gather(sheet, trailing)
-    .map((gap) => adjustGap(sheet, gap))
-    .filter(({ comments }) => comments.length > 0);
+  const gaps: CommentedGap[] = [];
+  if (trailing.length === 0 && !sheet.tokens.some(({ comments }) => comments)) return gaps;
+  for (const gap of gather(sheet, trailing)) {
+    const adjusted = adjustGap(sheet, gap);
+    if (adjusted.comments.length > 0) gaps.push(adjusted);
+  }
   if (gaps.at(-1)?.index === sheet.tokens.length) sheet.pieces.push(new Piece(''));
   return gaps;
 }

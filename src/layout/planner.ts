@@ -35,7 +35,7 @@ export class Planner {
   goal = 0;
   /** The tokens before this one are the clause's head, whose later lines must not look like its body. */
   headEnd = 0;
-  private sizes: number[] | undefined;
+  private sizes: number[] | undefined = undefined;
 
   constructor(readonly sheet: Sheet) {}
 

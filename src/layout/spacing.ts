@@ -39,8 +39,8 @@ class Spacer {
   /** The terms whose own operators have spaces. */
   private readonly spaced = new Set<Term>();
 
-  private inArguments: ReadonlySet<Term> | undefined;
-  private data: ReadonlySet<Term> | undefined;
+  private inArguments: ReadonlySet<Term> | undefined = undefined;
+  private data: ReadonlySet<Term> | undefined = undefined;
 
   constructor(
     private readonly sheet: Sheet,

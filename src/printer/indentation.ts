@@ -12,11 +12,11 @@ export interface Room {
 export class Indenter {
   /** Lines that cannot fit start no further right than this. */
   readonly deepest: number;
-  private allNeeds: Needs | undefined;
-  private shortNeeds: Needs | undefined;
-  private typedNeeds: Int32Array | undefined;
+  private allNeeds: Needs | undefined = undefined;
+  private shortNeeds: Needs | undefined = undefined;
+  private typedNeeds: Int32Array | undefined = undefined;
   /** By anchor, so that the lines which stand under one piece move together. */
-  private retreats: Map<number, boolean> | undefined;
+  private retreats: Map<number, boolean> | undefined = undefined;
 
   constructor(
     private readonly pieces: Pieces,

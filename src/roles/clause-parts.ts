@@ -22,7 +22,7 @@ export function ruleOf(term: Term, roles: readonly Roles[]): Rule | undefined {
   const { neck, control } = at(roles, head.last + 1);
   if (neck && neck !== 'neck.none') return { head, neck: head.last + 1, body, wrappers: [] };
   const inner = control ? undefined : (ruleOf(body, roles) ?? ruleOf(head, roles));
-  return inner && { ...inner, wrappers: [term, ...inner.wrappers] };
+  return inner && { head: inner.head, neck: inner.neck, body: inner.body, wrappers: [term, ...inner.wrappers] };
 }
 
 export function isControl(term: Term, roles: readonly Roles[]): term is Chain {

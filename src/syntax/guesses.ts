@@ -9,9 +9,15 @@ import type { Lookahead } from './lookahead.js';
 import { at, isOnNewLine, touchesPrevious, type Token } from './tokens.js';
 
 // A guessed operator binds as its spacing suggests: `list::member(X)` tightly, `X owes bob` loosely.
-const INFIX = { tight: { priority: 200, type: 'xfy' }, loose: { priority: 700, type: 'xfx' } } as const;
-const PREFIX = { tight: { priority: 200, type: 'fy' }, loose: { priority: 900, type: 'fy' } } as const;
-const POSTFIX: Operator = { priority: 200, type: 'yf' };
+const INFIX = {
+  tight: { priority: 200, type: 'xfy', origin: 'doubtful' },
+  loose: { priority: 700, type: 'xfx', origin: 'doubtful' },
+} as const;
+const PREFIX = {
+  tight: { priority: 200, type: 'fy', origin: 'doubtful' },
+  loose: { priority: 900, type: 'fy', origin: 'doubtful' },
+} as const;
+const POSTFIX: Operator = { priority: 200, type: 'yf', origin: 'doubtful' };
 
 const COMPARISON = 700;
 const NEGATION = 900;

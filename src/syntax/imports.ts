@@ -48,7 +48,7 @@ const LONGEST_CHAIN = 200;
 /** Follows the imports of one file. Each imported file is followed once, which also ends cycles. */
 export class Importer {
   private readonly exports = new Map<string, Gains>();
-  private project: { readonly root: string | undefined; readonly aliases: readonly Alias[] } | undefined;
+  private project: { readonly root: string | undefined; readonly aliases: readonly Alias[] } | undefined = undefined;
 
   constructor(
     private readonly parser: PrologParser,

@@ -12,6 +12,7 @@ import { windowsOf, type Window } from './windows.js';
 const CHUNK = 4096;
 
 function chunkAt(text: string, index: number): string {
+  if (index + CHUNK >= text.length) return text.slice(index);
   const last = text.charCodeAt(index + CHUNK - 1);
   return text.slice(index, index + CHUNK + (last >= 0xd800 && last < 0xdc00 ? 1 : 0));
 }
@@ -60,13 +61,13 @@ export class PrologParser {
   *readWindows(text: string, windows: Iterable<Window | ParsedWindow>, matcher?: Matcher): Generator<Item> {
     let disputes: Span[] = [];
     for (const window of windows) {
-      disputes = disputes.concat(window.disputes);
+      if (window.disputes.length > 0) disputes = disputes.concat(window.disputes);
       const items =
         'leaves' in window
           ? this.reader.readLeaves(window.leaves, text, window.start)
           : this.readWindow(text, window, matcher);
       yield* disputes.length > 0 ? withDisputes(items, disputes, text) : items;
-      if (window.oversized) yield { type: 'oversized', ...window.oversized };
+      if (window.oversized) yield { type: 'oversized', ...window.oversized, disputedTo: 0 };
     }
   }
 

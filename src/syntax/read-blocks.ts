@@ -44,7 +44,7 @@ function derails({ tokens }: Clause): boolean {
 
 class BlockReader {
   private readonly clauses: ClauseReader;
-  private unfinished: Unfinished | undefined;
+  private unfinished: Unfinished | undefined = undefined;
   private comments: Comment[] = [];
   private blocks: CutBlock[] = [];
   private isOver = false;
@@ -61,7 +61,7 @@ class BlockReader {
 
   *read(items: Iterable<Item>): Generator<CutBlock> {
     for (const item of items) {
-      if (item.disputedTo !== undefined) this.disputed.push(item);
+      if (item.disputedTo > 0) this.disputed.push(item);
       if ('before' in item) this.comment(item);
       else this.clause(item);
       if (this.blocks.length > 0) yield* this.blocks.splice(0);
@@ -106,8 +106,8 @@ class BlockReader {
   private withIndentation(start: number): number {
     const { source } = this;
     let index = start;
-    while (source[index - 1] === ' ' || source[index - 1] === '\t') index--;
-    return index === 0 || /[\n\f\uFEFF]/.test(source.charAt(index - 1)) ? index : start;
+    while (index > 0 && ' \t'.includes(source.charAt(index - 1))) index--;
+    return index === 0 || '\n\f\uFEFF'.includes(source.charAt(index - 1)) ? index : start;
   }
 
   /** Follows the markers among some comments. Says whether formatting was off at any point. */

@@ -17,8 +17,8 @@ export interface Language {
   readonly notation: Notation;
 }
 
-const COMMA: Operator = { priority: 1000, type: 'xfy' };
-const BAR: Operator = { priority: 1105, type: 'xfy' };
+const COMMA: Operator = { priority: 1000, type: 'xfy', origin: 'built-in' };
+const BAR: Operator = { priority: 1105, type: 'xfy', origin: 'built-in' };
 
 /** Other operators of their priority may have been declared lower where joli cannot see. */
 const ISO_NECKS = new Set([':-', '-->', '?-']);
@@ -35,7 +35,7 @@ class Resolver {
   private readonly look: Lookahead;
   private readonly guesser: Guesser;
   private readonly stack = new TermStack();
-  private neck: Token | undefined;
+  private neck: Token | undefined = undefined;
   private index = 0;
 
   constructor(
@@ -184,7 +184,7 @@ class Resolver {
     const bar = at(tokens, this.index);
     this.guessed(bar, BAR);
     bar.use = 'infix';
-    stack.infix({ priority: 1, type: 'xfy' }, string);
+    stack.infix({ priority: 1, type: 'xfy', origin: 'built-in' }, string);
   }
 
   private separates(token: Token, bracket: Bracket): boolean {

@@ -1,8 +1,8 @@
 /** Builds terms from operands, operators and brackets in the order of the text. It uses a stack, not recursion. */
-import type { Operator } from '../dialects/operators.js';
+import type { Operator, OperatorType } from '../dialects/operators.js';
 import type { Bracket, Chain, Shape, Term } from './terms.js';
 
-const SUFFIX: Operator = { priority: 1, type: 'yf' };
+const SUFFIX: Operator = { priority: 1, type: 'yf', origin: 'built-in' };
 
 /** What still waits for its right operand or its closer. */
 type Pending =
@@ -10,13 +10,37 @@ type Pending =
   | { readonly is: 'chain'; readonly operator: Operator; readonly chain: Chain }
   | { readonly is: 'bracket'; readonly bracket: Bracket; readonly suffixOf: Term | undefined };
 
+const NO_TERM: Term = { kind: 'leaf', first: 0, last: 0 };
+
+/** Every term but a leaf. With one shape for all, V8 need not compile their readers again for each that it meets. */
+class Composite<Kind extends Term['kind']> {
+  readonly elements: Term[] = [];
+  readonly operands = this.elements;
+  readonly priority: number;
+  readonly type: OperatorType;
+
+  constructor(
+    readonly kind: Kind,
+    readonly first: number,
+    public last: number,
+    { priority, type }: Operator,
+    readonly operand: Term = NO_TERM,
+    readonly suffix: Bracket | undefined = undefined,
+    readonly shape: Shape = 'parenthesized',
+    readonly open = first,
+  ) {
+    this.priority = priority;
+    this.type = type;
+  }
+}
+
 export class TermStack {
   /** Every finished term but the leaves. */
   readonly terms: Term[] = [];
   /** Those that are open. */
   readonly brackets: Bracket[] = [];
   /** The operand just read, if an operator is due. */
-  operand: Term | undefined;
+  operand: Term | undefined = undefined;
   certain = true;
   private readonly pending: Pending[] = [];
 
@@ -37,7 +61,7 @@ export class TermStack {
       const room = top.operator.priority - (top.operator.type.endsWith('y') ? 0 : 1);
       if (operator.priority > room) {
         // `X = \+ a` clashes. It is read as if it had parentheses.
-        operator = { priority: Math.min(room, 999), type: 'fy' };
+        operator = { priority: Math.min(room, 999), type: 'fy', origin: 'doubtful' };
         this.certain = false;
       }
     }
@@ -55,28 +79,20 @@ export class TermStack {
       return;
     }
     if (top?.is === 'prefix' && top.operator.priority === priority && type === 'yfx') this.certain = false;
-    const chain: Chain = { kind: 'chain', first: left.first, last: left.last, priority, type, operands: [left] };
+    const chain = new Composite('chain', left.first, left.last, operator);
+    chain.operands.push(left);
     this.pending.push({ is: 'chain', operator, chain });
   }
 
   postfix(index: number, operator: Operator, operand: Term): void {
-    const { priority, type } = this.trusted(operator);
-    const inner = this.reduce(operand, priority);
-    this.finish({
-      kind: 'postfix',
-      first: inner.first,
-      last: index,
-      priority,
-      type,
-      operand: inner,
-      suffix: undefined,
-    });
+    const inner = this.reduce(operand, this.trusted(operator).priority);
+    this.finish(new Composite('postfix', inner.first, index, operator, inner));
   }
 
   /** `first` is the functor or tag, if there is one. With `suffixOf` the brackets are that operand's postfix operator. */
   open(shape: Shape, first: number, open: number, suffixOf: Term | undefined): void {
     const operand = suffixOf && this.reduce(suffixOf, SUFFIX.priority);
-    const bracket: Bracket = { kind: 'bracket', first, last: first, shape, open, elements: [] };
+    const bracket = new Composite('bracket', first, first, SUFFIX, NO_TERM, undefined, shape, open);
     this.brackets.push(bracket);
     this.pending.push({ is: 'bracket', bracket, suffixOf: operand });
     this.operand = undefined;
@@ -96,7 +112,7 @@ export class TermStack {
     this.finish(bracket);
     if (!operand) return;
     this.certain = false;
-    this.finish({ kind: 'postfix', first: operand.first, last: index, ...SUFFIX, operand, suffix: bracket });
+    this.finish(new Composite('postfix', operand.first, index, SUFFIX, operand, bracket));
   }
 
   /** Applies the pending operators that bind tighter than `limit` to their last operand. */
@@ -107,7 +123,7 @@ export class TermStack {
       if (priority > limit || (priority === limit && type !== 'fx')) break;
       this.pending.pop();
       if (top.is === 'prefix') {
-        term = { kind: 'prefix', first: top.index, last: term.last, priority, type, operand: term, suffix: undefined };
+        term = new Composite('prefix', top.index, term.last, top.operator, term);
       } else {
         top.chain.operands.push(term);
         top.chain.last = term.last;

@@ -30,8 +30,8 @@ export interface Span {
 }
 
 export interface Disputable extends Span {
-  /** The end of a stretch that overlaps it and that two dialects split differently. That stretch must stay as typed. */
-  disputedTo?: number;
+  /** The end of a stretch that overlaps it and that two dialects split differently. That stretch must stay as typed. Else 0. */
+  disputedTo: number;
 }
 
 export interface Comment extends Disputable {

@@ -107,7 +107,16 @@ class Walk {
     const start = this.skipSpace();
     const before = this.text.slice(this.position, start);
     const end = (this.position = this.take());
-    return { type, text: this.text.slice(start, end), start, end, before, newlines: this.newlines, captures };
+    return {
+      type,
+      text: this.text.slice(start, end),
+      start,
+      end,
+      before,
+      newlines: this.newlines,
+      captures,
+      disputedTo: 0,
+    };
   }
 
   clause(type: Clause['type'], captures: readonly Capture[]): Clause {
@@ -129,14 +138,14 @@ class Walk {
         end,
         comments,
         newlines: this.newlines,
-        atMargin: this.newlines > 0 && this.text.charCodeAt(start - 1) === 0x0a,
+        atMargin: this.newlines > 0 && start > 0 && this.text.charCodeAt(start - 1) === 0x0a,
         use: 'operand',
         guessed: false,
         pinned: false,
       });
       comments = undefined;
     }
-    return { type, tokens, start: tokens[0]?.start ?? this.position, end: this.position, captures };
+    return { type, tokens, start: tokens[0]?.start ?? this.position, end: this.position, captures, disputedTo: 0 };
   }
 }
 

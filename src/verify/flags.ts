@@ -6,7 +6,7 @@ import type { Lexeme, Tokenizer } from './tokenizer.js';
 export class FlagWatcher {
   private startsClause = true;
   /** The tokens so far, if the clause is a directive. */
-  private directive: string[] | undefined;
+  private directive: string[] | undefined = undefined;
 
   constructor(private readonly flags: ReaderFlags) {}
 

@@ -17,8 +17,8 @@ const OPERAND_ENDS: ReadonlySet<Lexeme> = new Set(['variable', 'number', 'text',
 /** Remembers the last three tokens of a text. */
 export class RecentTokens {
   private beforeName: Seen = { lexeme: 'end', start: 0, end: 0 };
-  private name: Seen = { ...this.beforeName };
-  private next: Seen = { ...this.beforeName };
+  private name: Seen = { lexeme: 'end', start: 0, end: 0 };
+  private next: Seen = { lexeme: 'end', start: 0, end: 0 };
 
   constructor(
     private readonly text: string,

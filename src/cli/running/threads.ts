@@ -1,6 +1,5 @@
 /** Spreads the tasks of a run over threads. */
 import { availableParallelism } from 'node:os';
-import { installedFormatter } from '../../project/installation.js';
 import { mayExhaustHeap } from './memory.js';
 import { isPlain, runTask, type Outcome, type Task } from './task.js';
 import { tuneCompilers } from './tuning.js';
@@ -11,13 +10,17 @@ const BYTES_PER_WORKER = 400_000;
 /** V8 compiles the engine anew for each thread that runs it. With two cores and fewer bytes, the second had better only parse. */
 const BYTES_FOR_TWO_ENGINES = 30_000_000;
 
+/** The main thread parses about this many bytes itself, while the worker starts. */
+const BYTES_WHILE_STARTING = 30_000;
+
 /** Tasks are asked for in order, once each. */
 type OutcomeOf = (task: Task) => Promise<Outcome>;
 
 async function besideParser(tasks: readonly Task[], onDone: () => void): Promise<OutcomeOf> {
-  const nextParsed = (await import('./parse-ahead.js')).parseAhead(tasks);
-  await installedFormatter();
-  return async (task) => runTask(task, await nextParsed()).finally(onDone);
+  let bytes = 0;
+  const later = new Set(tasks.filter(({ size }) => (bytes += size) - size > BYTES_WHILE_STARTING));
+  const nextParsed = (await import('./parse-ahead.js')).parseAhead([...later]);
+  return async (task) => runTask(task, later.has(task) ? await nextParsed() : undefined).finally(onDone);
 }
 
 async function onWorkers(

@@ -12,7 +12,7 @@ const TINY_RUN = 30_000;
 /** Below this many, optimising the WASM takes longer than it saves, and the process waits for it to end. */
 const SMALL_RUN = 200_000;
 
-/** Below this many, inlining large functions takes more from the cores than it gives back. */
+/** Below this many, inlining as much as V8 would takes more from the cores than it gives back. */
 const LARGE_RUN = 50_000_000;
 
 export async function tuneCompilers(bytes: number): Promise<void> {
@@ -20,5 +20,5 @@ export async function tuneCompilers(bytes: number): Promise<void> {
   const { setFlagsFromString } = await import('node:v8');
   if (bytes < TINY_RUN) setFlagsFromString('--no-opt');
   if (bytes < SMALL_RUN) setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation');
-  if (bytes < LARGE_RUN) setFlagsFromString(process.env.FL ?? '--max-inlined-bytecode-size-cumulative=200');
+  if (bytes < LARGE_RUN) setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
 }
