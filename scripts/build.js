@@ -1,6 +1,6 @@
 // Bundles the API and the command line into dist/. With --types it also writes the API's declarations.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -48,6 +48,9 @@ const libraries = Object.entries({ yargs: 'yargs/yargs', 'markdown-it': 'markdow
 
 rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all([api, commandLine, ...libraries].map((bundle) => build(bundle)));
+// Node reads a file of ASCII much faster. esbuild escapes strings, but not regular expressions.
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync(commandLine.outfile, readFileSync(commandLine.outfile, 'utf8').replace(/[\x80-\uffff]/g, escaped));
 copyFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm'), 'dist/web-tree-sitter.wasm');
 execFileSync(process.execPath, ['scripts/cache-code.cjs'], { stdio: ['ignore', 'ignore', 'inherit'] });
 writeFileSync('dist/LICENSES.txt', licences(results).join('\n\n'));

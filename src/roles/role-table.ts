@@ -9,7 +9,8 @@ export interface NodeRule {
 
 interface TypeRoles {
   readonly always: Roles;
-  readonly byText: ReadonlyMap<string, Roles> | undefined;
+  /** The claims on a text are settled when it is first met. */
+  readonly byText: ReadonlyMap<string, { readonly claims: readonly Claim[]; roles: Roles | undefined }>;
   /** By character code modulo its length, whether a key of `byText` starts with it. Most texts need no hash. */
   readonly initials: Uint8Array;
   readonly byMatch: readonly { readonly regex: RegExp; readonly claims: readonly Claim[] }[];
@@ -40,7 +41,7 @@ function typeRoles(rules: readonly NodeRule[]): TypeRoles {
     always: rolesFrom(always),
     initials,
     anyMatch: unionOf(byMatch.map(({ regex }) => regex)),
-    byText: byText.size > 0 ? new Map(Array.from(byText, ([text, claims]) => [text, rolesFrom(claims)])) : undefined,
+    byText: new Map(Array.from(byText, ([text, claims]) => [text, { claims, roles: undefined }])),
     byMatch,
   };
 }
@@ -59,7 +60,8 @@ export class RoleTable {
     const entry = this.types.get(type);
     if (!entry) return NO_ROLES;
     const mayBeKey = text === '' || entry.initials[text.charCodeAt(0) % INITIALS] === 1;
-    const roles = (mayBeKey ? entry.byText?.get(text) : undefined) ?? entry.always;
+    const named = mayBeKey ? entry.byText.get(text) : undefined;
+    const roles = named ? (named.roles ??= rolesFrom(named.claims)) : entry.always;
     return entry.anyMatch?.test(text) ? this.withMatches(roles, entry, text) : roles;
   }
 

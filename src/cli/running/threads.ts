@@ -1,5 +1,4 @@
 /** Spreads the tasks of a run over threads. */
-import { availableParallelism } from 'node:os';
 import { mayExhaustHeap } from './memory.js';
 import { isPlain, runTask, type Outcome, type Task } from './task.js';
 import { tuneCompilers } from './tuning.js';
@@ -49,7 +48,7 @@ export async function startTasks(
 ): Promise<OutcomeOf> {
   const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
   const useful = Math.floor(bytes / BYTES_PER_WORKER);
-  const threads = useful < 2 ? 1 : Math.min(jobs ?? availableParallelism(), useful);
+  const threads = useful < 2 ? 1 : Math.min(jobs ?? (await import('node:os')).availableParallelism(), useful);
   // A file that is more than one thread's due is cut into parts of that size.
   const partsOf = (task: Task): number => (isPlain(task) ? Math.round((task.size * threads) / bytes) : 1);
   const isShared = threads > 1 && tasks.some((task) => partsOf(task) > 1);
