@@ -35,7 +35,8 @@ export const ms = (milliseconds) => `${milliseconds < 10 ? milliseconds.toFixed(
 
 export const megabytes = (bytes) => `${(bytes / 2 ** 20).toFixed(bytes < 1e8 ? 1 : 0)} MB`;
 
-const repeat = (count, make, separator) => Array.from({ length: count }, (_, index) => make(index)).join(separator);
+export const repeat = (count, make, separator) =>
+  Array.from({ length: count }, (_, index) => make(index)).join(separator);
 
 export const facts = (count) => repeat(count, (n) => `fact(${n},name_${n},"text",[a,b,c]).\n`, '');
 

@@ -1,9 +1,9 @@
 // Whole processes, from start to exit.
 import { spawnSync } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
-import { facts, files, growthInputs, home, megabytes, ms, race, report, time } from './measure.js';
+import { facts, files, growthInputs, home, megabytes, ms, race, repeat, report, time } from './measure.js';
 
 function run(program, args, options = {}) {
   const result = spawnSync(program, args, {
@@ -18,6 +18,11 @@ function run(program, args, options = {}) {
 const JOLI = resolve('bin/joli.js');
 const node = (args, options) => run(process.execPath, args, options);
 const peak = (args) => Number(node(['--require', resolve('bench/peak.cjs'), ...args]).output[3]);
+
+function copyOfLibrary(root) {
+  for (const folder of ['library', 'boot']) cpSync(join(home, folder), join(root, folder), { recursive: true });
+  return root;
+}
 
 export function library() {
   const { portray, parse, one, all } = race(5, {
@@ -52,12 +57,12 @@ export function startUp() {
 }
 
 export function cache(scratch) {
-  for (const folder of ['library', 'boot']) cpSync(join(home, folder), join(scratch, folder), { recursive: true });
-  node([JOLI, '--write', '.'], { cwd: scratch });
-  const check = () => node([JOLI, '--check', '--cache', '.'], { cwd: scratch });
+  const cwd = copyOfLibrary(join(scratch, 'cached'));
+  node([JOLI, '--write', '.'], { cwd });
+  const check = () => node([JOLI, '--check', '--cache', '.'], { cwd });
   const { first, second } = race(3, {
     first: () => {
-      rmSync(join(scratch, '.joli-cache'), { force: true });
+      rmSync(join(cwd, '.joli-cache'), { force: true });
       check();
     },
     second: check,
@@ -65,18 +70,59 @@ export function cache(scratch) {
   report('second `--check --cache`', ms(second), second / first, 'the first');
 }
 
-export function largeFile(scratch) {
+export function factFile(scratch) {
   const file = join(scratch, 'facts.txt');
-  writeFileSync(file, facts(500_000));
+  writeFileSync(file, facts(235_000));
+  const { portray, joli } = race(5, {
+    portray: () => run('swipl', ['bench/portray.pl', '--', file]),
+    joli: () => node([JOLI, file]),
+  });
+  report(`one file of facts, ${megabytes(statSync(file).size)}`, ms(joli), joli / portray, '`portray_clause`');
+}
+
+export function imports(scratch) {
+  const rules = repeat(40, (n) => `rule${n}(X,Y):-X#=Y+${n},check(X,[Y]).\n`, '');
+  const write = (name, directive) => {
+    const folder = join(scratch, name);
+    mkdirSync(folder);
+    cpSync(join(home, 'library/clp/clpfd.pl'), join(folder, 'large.txt'));
+    for (let n = 0; n < 300; n++) writeFileSync(join(folder, `${n}.pl`), directive + rules);
+    return folder;
+  };
+  const folders = [write('importing', ":- use_module('large.txt').\n"), write('alone', '')];
+  const { importing, alone } = race(7, {
+    importing: () => node([JOLI, folders[0]]),
+    alone: () => node([JOLI, folders[1]]),
+  });
+  report('300 files that import clpfd.pl', ms(importing), importing / alone, 'the same without the import');
+}
+
+export function operators() {
+  const declare = (count) => () => node([JOLI], { input: repeat(count, (n) => `:- op(700, xfx, op${n}).\n`, '') });
+  const { few, many } = race(5, { few: declare(2000), many: declare(20_000) });
+  report('20,000 `op/3` directives', ms(many), many / few, '2,000');
+}
+
+export function hugeClause(scratch) {
+  const file = join(scratch, 'list.txt');
+  writeFileSync(file, `l([${repeat(990_000, (n) => 'abcdefghij'[n % 10], ',')}]).\n`);
   let bytes;
-  const taken = time(() => (bytes = peak(['--max-old-space-size=512', JOLI, file])));
-  const name = `500,000 facts (${megabytes(statSync(file).size)}) in a 512 MB heap`;
+  const taken = time(() => (bytes = peak(['--max-old-space-size=384', JOLI, file])));
   report(
-    name,
+    'one list of 990,000 atoms, in a 384 MB heap',
     `${ms(taken)}, ${megabytes(bytes)} resident`,
     bytes / peak(['bench/bare-parse.js', file]),
     "a bare parse's memory",
   );
+}
+
+export function learning(scratch) {
+  const cwd = copyOfLibrary(join(scratch, 'project'));
+  const { plain, init } = race(3, {
+    plain: () => node([JOLI, ...files]),
+    init: () => node([JOLI, '--init', '--force'], { cwd }),
+  });
+  report('`--init` on the library', ms(init), init / plain, 'one run over it');
 }
 
 export function growth() {

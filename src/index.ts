@@ -2,6 +2,8 @@
 import type { Language } from 'web-tree-sitter';
 import { Formatter, type TreeSitter } from './formatter.js';
 import type { QueryReader } from './format/setup.js';
+import type { LeafLister } from './syntax/leaves.js';
+import { listerFor, onTrial } from './syntax/memory-leaves.js';
 
 export type { Diagnostic } from './format/diagnostics.js';
 export type { PrologDocument } from './editing/open-document.js';
@@ -26,12 +28,14 @@ export interface Host {
   readonly readQuery?: QueryReader | undefined;
 }
 
-let ownRuntime: Promise<readonly [TreeSitter, Language]> | undefined;
+let ownRuntime: Promise<readonly [TreeSitter, Language, LeafLister]> | undefined;
 
-async function loadOwnRuntime(): Promise<readonly [TreeSitter, Language]> {
+async function loadOwnRuntime(): Promise<readonly [TreeSitter, Language, LeafLister]> {
   const treeSitter = await import('web-tree-sitter');
-  await treeSitter.Parser.init();
-  return [treeSitter, await treeSitter.Language.load(new URL('../grammar/tree-sitter-prolog.wasm', import.meta.url))];
+  const runtime = {};
+  await treeSitter.Parser.init(runtime);
+  const language = await treeSitter.Language.load(new URL('../grammar/tree-sitter-prolog.wasm', import.meta.url));
+  return [treeSitter, language, onTrial(listerFor(runtime))];
 }
 
 /** Loads Tree-sitter and the grammar, unless the host passes its own. */
@@ -40,5 +44,6 @@ export async function createFormatter({ treeSitter, language, readQuery }: Host 
     throw new TypeError('joli needs web-tree-sitter 0.25 or later');
   if (treeSitter && language) return new Formatter(treeSitter, language, readQuery);
   if (treeSitter ?? language) throw new TypeError('pass both treeSitter and language, or neither');
-  return new Formatter(...(await (ownRuntime ??= loadOwnRuntime())), readQuery);
+  const [ownTreeSitter, ownLanguage, listLeaves] = await (ownRuntime ??= loadOwnRuntime());
+  return new Formatter(ownTreeSitter, ownLanguage, readQuery, listLeaves);
 }

@@ -68,6 +68,12 @@ function* commonWords(before: readonly string[], after: readonly string[]): Gene
 /** Adds to `edits` those that turn `before`, which starts at `offset`, into `after`. */
 export function pushEdits(edits: Edit[], before: string, after: string, offset: number): void {
   if (before === after) return;
+  // Most edits in an editor leave one stretch of white space to mend, which needs no comparison of words.
+  const single = editBetween(before, after, offset);
+  if (/^[ \t-\r]*$/.test(single.text + before.slice(single.start - offset, single.end - offset))) {
+    edits.push(single);
+    return;
+  }
   const [old, now] = [[...before.matchAll(WORD)], [...after.matchAll(WORD)]];
   let [oldEnd, nowEnd] = [0, 0];
   for (const [i, j] of commonWords(

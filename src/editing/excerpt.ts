@@ -37,8 +37,8 @@ export class Excerpt {
     return this.segment.entries;
   }
 
-  blocks(): Generator<TaggedBlock> {
-    return parseBlocks(this.context.source, this.setup, this.segment.scope);
+  blocks(): Iterable<TaggedBlock> {
+    return this.segments.knownBlocks(this.segment) ?? parseBlocks(this.context.source, this.setup, this.segment.scope);
   }
 
   /** Whether the entry `index` is aligned with the one before it. */

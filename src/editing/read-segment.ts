@@ -3,6 +3,7 @@ import { isQuoted } from '../dialects/characters.js';
 import { withoutEndMark } from '../format/end-mark.js';
 import { parseBlocks } from '../format/parse-blocks.js';
 import type { Setup } from '../format/setup.js';
+import type { TaggedBlock } from '../roles/tag-blocks.js';
 import { readsAlike, type Block } from '../syntax/blocks.js';
 import { mayOpenText } from '../syntax/disputes.js';
 import { at } from '../syntax/tokens.js';
@@ -21,9 +22,19 @@ function opensQuote({ kind, parsed, scopeBefore }: Block, text: string): boolean
   );
 }
 
-function entriesOf(source: string, { scope, entries: old }: Segment, setup: Setup): Entry[] {
+export interface Reread {
+  readonly segments: readonly Segment[];
+  /** Those of the first segment, unless it has many. */
+  readonly blocks: readonly TaggedBlock[] | undefined;
+}
+
+const BLOCKS_KEPT = 16;
+
+/** The first few blocks are added to `kept`. */
+function entriesOf(source: string, { scope, entries: old }: Segment, setup: Setup, kept: TaggedBlock[]): Entry[] {
   let index = 0;
   return Array.from(parseBlocks(source, setup, scope), (block): Entry => {
+    if (kept.length < BLOCKS_KEPT) kept.push(block);
     const { kind, start, end, groupBefore, groupAfter, problem, scopeBefore, scopeAfter } = block;
     while (index < old.length && at(old, index).start < start) index++;
     const found = old[index];
@@ -38,13 +49,17 @@ function entriesOf(source: string, { scope, entries: old }: Segment, setup: Setu
 }
 
 /** The segments that it now is, or undefined if the edit reaches into `next`. */
-export function readSegment(segment: Segment, next: Segment | undefined, setup: Setup): Segment[] | undefined {
-  if (!next) return split({ ...segment, entries: entriesOf(withoutEndMark(segment.text), segment, setup) });
-  const text = segment.text + NEXT_CLAUSE;
-  const segments = split({ ...segment, text, entries: entriesOf(text, segment, setup) });
-  const following = segments.pop();
-  const last = segments.at(-1);
-  if (!last || following?.text !== NEXT_CLAUSE || !readsAlike(following.scope, next.scope)) return undefined;
-  last.isEndChanged = segment.isEndChanged;
-  return segments;
+export function readSegment(segment: Segment, next: Segment | undefined, setup: Setup): Reread | undefined {
+  const text = next ? segment.text + NEXT_CLAUSE : segment.text;
+  const kept: TaggedBlock[] = [];
+  const entries = entriesOf(next ? text : withoutEndMark(text), segment, setup, kept);
+  const segments = split({ ...segment, text, entries });
+  if (next) {
+    const following = segments.pop();
+    const last = segments.at(-1);
+    if (!last || following?.text !== NEXT_CLAUSE || !readsAlike(following.scope, next.scope)) return undefined;
+    last.isEndChanged = segment.isEndChanged;
+  }
+  const { length } = at(segments, 0).entries;
+  return { segments, blocks: length <= kept.length ? kept.slice(0, length) : undefined };
 }

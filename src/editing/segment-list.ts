@@ -2,7 +2,7 @@
 import type { Setup } from '../format/setup.js';
 import { at } from '../syntax/tokens.js';
 import type { Edit } from './edits.js';
-import { readSegment } from './read-segment.js';
+import { readSegment, type Reread } from './read-segment.js';
 import { edited, join, shifted, touchesOpening, type Segment } from './segment.js';
 
 /** Where a segment starts. */
@@ -40,6 +40,7 @@ export class SegmentList {
   length: number;
   private list: Segment[];
   private joined: string | undefined;
+  private latest: Reread | undefined;
   private stale = new Touched();
   private changed = new Touched();
   /** Places are counted from the one last asked for, so an edit moves no later segment. */
@@ -71,6 +72,11 @@ export class SegmentList {
   /** Some segments as one. */
   join([first, last]: Stretch): Segment {
     return join(this.list.slice(first, last + 1));
+  }
+
+  /** The blocks of a segment, if it is the one that was read last. Mostly that is the one to format next. */
+  knownBlocks(segment: Segment): Reread['blocks'] {
+    return this.latest?.segments[0] === segment ? this.latest.blocks : undefined;
   }
 
   placeOf(index: number): Place {
@@ -123,9 +129,10 @@ export class SegmentList {
   private read(first: number): void {
     for (let size = 1; ; size *= 4) {
       const last = Math.min(first + size, this.count) - 1;
-      const segments = readSegment(this.join([first, last]), this.list[last + 1], this.setup);
-      if (!segments) continue;
-      this.replace([first, last], segments);
+      const reread = readSegment(this.join([first, last]), this.list[last + 1], this.setup);
+      if (!reread) continue;
+      this.latest = reread;
+      this.replace([first, last], reread.segments);
       return;
     }
   }

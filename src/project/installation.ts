@@ -1,6 +1,7 @@
 /** The files that come with the package. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { listerFor } from '../syntax/memory-leaves.js';
 import type { BatchFormatter } from './batch-formatter.js';
 
 /** The package's folder. This code runs as part of dist/cli.cjs. */
@@ -32,10 +33,12 @@ async function load(): Promise<BatchFormatter> {
     import('web-tree-sitter'),
     import('./batch-formatter.js'),
   ]);
-  const { startRuntime } = await import('./runtime.js');
-  const listLeaves = await startRuntime(readFileSync(join(ROOT, 'dist/web-tree-sitter.wasm')));
+  const wasmBinary = new Uint8Array(readFileSync(join(ROOT, 'dist/web-tree-sitter.wasm'))).buffer;
+  // What it would print before it aborts is also in the error that it throws.
+  const runtime: Partial<EmscriptenModule> = { wasmBinary, printErr: () => undefined };
+  await treeSitter.Parser.init(runtime);
   const language = await treeSitter.Language.load(readFileSync(join(ROOT, 'grammar/tree-sitter-prolog.wasm')));
-  return new BatchFormatter(treeSitter, language, readQuery, listLeaves);
+  return new BatchFormatter(treeSitter, language, readQuery, listerFor(runtime));
 }
 
 /** Loaded at first use. It reads the styles from queries/, so an edit there needs no build. */

@@ -1,13 +1,14 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Language, Parser } from 'web-tree-sitter';
-import { startRuntime } from '../../src/project/runtime.ts';
 import { leavesByCursor } from '../../src/syntax/leaves.ts';
+import { listerFor, onTrial } from '../../src/syntax/memory-leaves.ts';
 import { TreeReader } from '../../src/syntax/tree-reader.ts';
 import { commentedProgram, runs, shrapnel } from '../support/programs.js';
 
-const listLeaves = await startRuntime(readFileSync('node_modules/web-tree-sitter/web-tree-sitter.wasm'));
+const runtime = {};
+await Parser.init(runtime);
+const listLeaves = listerFor(runtime);
 const language = await Language.load('grammar/tree-sitter-prolog.wasm');
 const parser = new Parser().setLanguage(language);
 const { nodes } = new TreeReader(language);
@@ -31,3 +32,11 @@ test.each([
   ['tokens and gaps too long for a small leaf', `${'a'.repeat(300)}(${' '.repeat(300)}X,${'\n'.repeat(20)}1).\n`],
   ['a tree for which the memory must grow', `l([${'f(a),'.repeat(100_000)}z]).\n`],
 ])('and with %s', (_, text) => expectSameLeaves(text));
+
+test('a runtime whose memory reads otherwise is left to the cursor', () => {
+  const tree = parser.parse('a(1).\n');
+  let calls = 0;
+  const lister = onTrial(() => Int32Array.of(++calls, 1));
+  for (let round = 0; round < 2; round++) expect(lister(tree, nodes)).toEqual(leavesByCursor(tree, nodes));
+  expect(calls).toBe(1);
+});

@@ -1,9 +1,9 @@
 /**
- * Lists a tree's leaves straight from the memory of the bundled runtime, where a cursor would cross into WASM four
+ * Lists a tree's leaves straight from the memory of a runtime that joli started, where a cursor would cross into WASM four
  * times a node. The offsets are those of Tree-sitter's structs on wasm32; a test holds the result to the cursor's.
  */
 import type { Tree } from 'web-tree-sitter';
-import { LeafList, NODE, type Leaves } from '../syntax/leaves.js';
+import { LeafList, leavesByCursor, NODE, type LeafLister, type Leaves } from './leaves.js';
 
 // In 32-bit words.
 const TREE = { root: 0, language: 2 };
@@ -18,7 +18,7 @@ const HEAP_FLAGS = { visible: 1, extra: 4 };
 /** Tree-sitter counts the bytes of UTF-16. */
 const BYTES_PER_UNIT = 2;
 
-export function leavesInMemory(tree: Tree, nodes: Uint8Array, memory: ArrayBufferLike): Leaves {
+function leavesInMemory(tree: Tree, nodes: Uint8Array, memory: ArrayBufferLike): Leaves {
   const [words, halves] = [new Int32Array(memory), new Uint16Array(memory)];
   const start = Number(Reflect.get(tree, 0)) >>> 2;
   const language = (words[start + TREE.language] ?? 0) >>> 2;
@@ -69,4 +69,24 @@ export function leavesInMemory(tree: Tree, nodes: Uint8Array, memory: ArrayBuffe
     end = node;
     aliases = production > 0 ? aliasSequences + production * aliasCount : 0;
   }
+}
+
+/** `runtime` is the object that was passed to `Parser.init`. Emscripten fills it in, unless it had started before. */
+export function listerFor(runtime: { readonly HEAP32?: Int32Array }): LeafLister {
+  const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+  return (tree, nodes) =>
+    isLittleEndian && runtime.HEAP32 ? leavesInMemory(tree, nodes, runtime.HEAP32.buffer) : leavesByCursor(tree, nodes);
+}
+
+/** For a runtime that the tests have not seen: it keeps to the cursor unless the first tree with leaves gives the same. */
+export function onTrial(lister: LeafLister): LeafLister {
+  let chosen: LeafLister | undefined;
+  return (tree, nodes) => {
+    if (chosen) return chosen(tree, nodes);
+    const leaves = leavesByCursor(tree, nodes);
+    const others = lister(tree, nodes);
+    const isSame = others.length === leaves.length && others.every((number, index) => number === leaves[index]);
+    if (leaves.length > 0) chosen = isSame ? lister : leavesByCursor;
+    return leaves;
+  };
 }
