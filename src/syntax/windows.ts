@@ -5,7 +5,8 @@ import type { Mask } from './masks.js';
 import { Skimmer } from './skim.js';
 import type { Span } from './tokens.js';
 
-const WINDOW = 512 * 1024;
+/** The tree of this much text stays in the processor's cache. */
+const WINDOW = 16 * 1024;
 
 export interface Window extends Span {
   readonly masks: readonly Mask[];

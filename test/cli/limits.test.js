@@ -18,6 +18,13 @@ test.each([
   expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
 });
 
+test('a list of 990,000 atoms formats within a 384 MB heap', () => {
+  const input = `l([${repeat(990_000, () => 'a', ',')}]).`;
+  const { status, stdout, stderr } = execute(process.execPath, ['--max-old-space-size=384', JOLI], { input });
+  expect([status, stderr, withoutSpace(stdout) === input]).toEqual([0, '', true]);
+  expect(stdout.slice(0, 160)).toBe(run([], { input: `l([${'a,'.repeat(99)}a]).` }).stdout.slice(0, 160));
+});
+
 test.each([
   '--style=swi',
   '--style=compact',

@@ -20,6 +20,25 @@ describe('--jobs', () => {
     expect(countingWorkers(folder, ['--jobs', '3', '.'])).toEqual({ ...one, workers: 3 });
   });
 
+  test('has the second of two threads parse, with the same result', () => {
+    const texts = { 'a.pl': repeat(30_000, (n) => `a( ${n} ).\n`), 'b.pl': 'b(1 2).\n', 'c.pl': '\0'.repeat(99) };
+    const folder = project({ ...texts, 'd.pl': texts['a.pl'], 'e.pl': texts['a.pl'] });
+    const names = ['a.pl', 'b.pl', 'c.pl', 'd.pl', 'e.pl'];
+    const one = countingWorkers(folder, ['--jobs', '1', ...names]);
+    expect(countingWorkers(folder, ['--jobs', '2', ...names])).toEqual({ ...one, workers: 1 });
+  });
+
+  test.each([
+    ['shares one large file', '', 2],
+    ['formats it whole if its parts do not fit', '% joli: off\n', 3],
+  ])('%s, with the same result', (_, start, workers) => {
+    const folder = project({
+      'a.pl': `${start}:- op(700, xfx, ~>).\n${repeat(60_000, (n) => `a( ${n}~>b ).\n`)}b(1 2).\n`,
+    });
+    const one = countingWorkers(folder, ['--jobs', '1', 'a.pl']);
+    expect(countingWorkers(folder, ['--jobs', '2', 'a.pl'])).toEqual({ ...one, workers });
+  });
+
   test('starts no worker for a small run', () => {
     expect(countingWorkers(project({ 'a.pl': UNTIDY, 'b.pl': UNTIDY }), ['--jobs', '4', '.']).workers).toBe(0);
   });
