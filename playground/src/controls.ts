@@ -58,11 +58,11 @@ function someOf(name: string, values: readonly string[]): Control {
   const labels = boxes.map((box) => make('label', {}, box, box.value));
   return {
     element: make('div', { className: 'boxes', role: 'group', ariaLabel: name }, ...labels),
-    read: () => {
+    read: (): string[] | undefined => {
       const checked = boxes.filter((box) => box.checked).map((box) => box.value);
       return checked.length > 0 ? checked : undefined;
     },
-    write: (value) => {
+    write: (value): void => {
       for (const box of boxes) box.checked = Array.isArray(value) && value.includes(box.value);
     },
   };

@@ -18,6 +18,7 @@ class Composite<Kind extends Term['kind']> {
   readonly operands = this.elements;
   readonly priority: number;
   readonly type: OperatorType;
+  readonly suffix: Bracket | undefined;
 
   constructor(
     readonly kind: Kind,
@@ -25,12 +26,13 @@ class Composite<Kind extends Term['kind']> {
     public last: number,
     { priority, type }: Operator,
     readonly operand: Term = NO_TERM,
-    readonly suffix: Bracket | undefined = undefined,
+    suffix?: Bracket,
     readonly shape: Shape = 'parenthesized',
     readonly open = first,
   ) {
     this.priority = priority;
     this.type = type;
+    this.suffix = suffix;
   }
 }
 

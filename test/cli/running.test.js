@@ -33,7 +33,7 @@ describe('--jobs', () => {
     ['formats it whole if its parts do not fit', '% joli: off\n', 3],
   ])('%s, with the same result', (_, start, workers) => {
     const folder = project({
-      'a.pl': `${start}:- op(700, xfx, ~>).\n${repeat(60_000, (n) => `a( ${n}~>b ).\n`)}b(1 2).\n`,
+      'a.pl': `${start}:- op(700, xfx, ~>).\n${repeat(9000, (n) => `a( ${n}~>${'b'.repeat(300)} ).\n`)}b(1 2).\n`,
     });
     const one = countingWorkers(folder, ['--jobs', '1', 'a.pl']);
     expect(countingWorkers(folder, ['--jobs', '2', 'a.pl'])).toEqual({ ...one, workers });

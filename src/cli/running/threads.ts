@@ -6,6 +6,9 @@ import { tuneCompilers } from './tuning.js';
 /** A worker takes about as long to start and warm up as one thread takes for this many bytes. */
 const BYTES_PER_WORKER = 400_000;
 
+/** Below this, a part of a file gains less than its worker costs. */
+const BYTES_PER_PART = 1_200_000;
+
 /** V8 compiles the engine anew for each thread that runs it. With two cores and fewer bytes, the second had better only parse. */
 const BYTES_FOR_TWO_ENGINES = 30_000_000;
 
@@ -50,7 +53,8 @@ export async function startTasks(
   const useful = Math.floor(bytes / BYTES_PER_WORKER);
   const threads = useful < 2 ? 1 : Math.min(jobs ?? (await import('node:os')).availableParallelism(), useful);
   // A file that is more than one thread's due is cut into parts of that size.
-  const partsOf = (task: Task): number => (isPlain(task) ? Math.round((task.size * threads) / bytes) : 1);
+  const partsOf = (task: Task): number =>
+    isPlain(task) ? Math.min(Math.round((task.size * threads) / bytes), Math.floor(task.size / BYTES_PER_PART)) : 1;
   const isShared = threads > 1 && tasks.some((task) => partsOf(task) > 1);
   const isRisky = await mayExhaustHeap(tasks.reduce((largest, { size }) => Math.max(largest, size), 0));
   if (tasks.length > 0) await tuneCompilers(bytes);
