@@ -109,6 +109,6 @@ export const MOVES: readonly Move[] = [
   choice('spacing'),
   choice('extraSpaces'),
   choice('indentation', /^[ \t]/m),
-  numbers('indent', [1, 2, 3, 4, 5, 6, 8], /^[ \t]/m),
+  numbers('indent', [1, 2, 3, 4, 5, 6, 7, 8, 9], /^[ \t]/m),
   { alternatives: [{ comments: undefined }, { comments: 'typed' }, { comments: 'joli' }], matters: /%/ },
 ];

@@ -37,6 +37,13 @@ test('the result is the same on every run, and in any order of files', () => {
   expect(joli.learn(files.toReversed())).toEqual(learned);
 });
 
+test.each([1, 2, 3, 4, 5, 6, 7, 8, 9])('an indent of %i is learned', (indent) => {
+  const margin = ' '.repeat(indent);
+  const text = repeat(30, (n) => `p${n}(X) :-\n${margin}q(X, ${n}),\n${margin}r(X).\n`, '\n');
+  const { config } = joli.learn([{ path: 'a.pl', text }]);
+  expect(format(text.replace(/^ +/gm, ''), config)).toBe(text);
+});
+
 test('a setting that is given is kept, and the rest is learned', () => {
   const { config } = joli.learn(filesOf('tight', 'src', 1), { settings: { indent: 5 } });
   expect(format('go(A, B) :- walk(A, B), rest.', config)).toBe('go(A,B):-\n     walk(A,B),\n     rest.\n');
