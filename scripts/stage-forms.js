@@ -10,7 +10,7 @@ import { childrenOf } from '../src/syntax/terms.ts';
 import { Tokenizer } from '../src/verify/tokenizer.ts';
 
 function termLines(term, tokens, source, depth = 0) {
-  const kind = term.shape ?? [term.kind, term.priority, term.type].join(' ').trim();
+  const kind = term.kind === 'bracket' ? term.shape : [term.kind, term.priority, term.type].join(' ').trim();
   const line = `${'  '.repeat(depth)}${kind}: ${source.slice(tokens[term.first].start, tokens[term.last].end)}`;
   return [line, ...childrenOf(term).flatMap((child) => termLines(child, tokens, source, depth + 1))];
 }

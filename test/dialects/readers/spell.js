@@ -23,7 +23,8 @@ const RUNNERS = {
       const batch = texts.slice(done, done + 500);
       batch.forEach((text, number) => prolog.fs.open(`/${number}.pl`, { write: true, create: true }).writeString(text));
       await prolog.consultText(program);
-      const { stdout = '' } = await prolog.queryOnce(query('/', batch.length));
+      // When it yields in the middle of a write, it writes the term twice.
+      const { stdout = '' } = await prolog.queryOnce(query('/', batch.length), { autoyield: 0 });
       const lines = stdout.match(/^terms: .*/gm) ?? [];
       // Some texts end the interpreter.
       if (lines.length < batch.length) lines.push('terms: unread');
