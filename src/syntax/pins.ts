@@ -6,8 +6,8 @@ import { closesAngle } from './guesses.js';
 import { at, type Token } from './tokens.js';
 
 const ENDS_IN_LONE_BACKSLASH = /^0'(?:\\[^\\].*)?\\$/;
-/** No program means `main:-(a;b)` as an operand of `main`. */
-const CONTROL = new Set([':-', '-->', '=>', ';', '->', '*->']);
+const NECKS = new Set([':-', '-->', '=>']);
+const BRANCHES = new Set([';', '->', '*->']);
 
 function pin(...tokens: (Token | undefined)[]): void {
   for (const token of tokens) if (token) token.pinned = true;
@@ -21,8 +21,18 @@ function mayFuse(neighbour: Token | undefined): boolean {
 /** Where `not` is a prefix operator, `not-1` is `not(-1)` and `not - 1` is `not(-(1))`. The same goes for `not-(a, b)`. */
 function mayFollowPrefix(name: Token, operator: Token, operand: Token): boolean {
   const isSigned = operand.type === 'number' && (operator.text === '-' || operator.text === '+');
-  if (name.type !== 'atom' || (!isSigned && operand.type !== '(' && operand.type !== '{')) return false;
-  return !CONTROL.has(operator.text) && knownMeanings(unquote(name.text))?.prefix !== undefined;
+  if (!isSigned && operand.type !== '(' && operand.type !== '{') return false;
+  // A flag makes a text an atom.
+  const isText = name.type === 'back_quoted' || name.type === 'string';
+  if (name.type !== 'atom' && !isText) return false;
+  return knownMeanings(isText ? name.text.slice(1, -1) : unquote(name.text))?.prefix !== undefined;
+}
+
+/** A gap before a neck or a branch is free. So is an empty one after a neck: no program means `test:-(a;b)` as an operand. */
+function pinAfterPrefix(operator: Token, operand: Token): void {
+  if (NECKS.has(operator.text) && operator.end === operand.start) return;
+  pin(operand);
+  if (!NECKS.has(operator.text) && !BRANCHES.has(operator.text)) pin(operator);
 }
 
 export function pinGaps(tokens: readonly Token[], end: number, notation: Notation): void {
@@ -36,7 +46,8 @@ export function pinGaps(tokens: readonly Token[], end: number, notation: Notatio
       const previous = at(tokens, index - 1);
       const isFraction =
         text === '/' && previous.type === 'number' && next.type === 'number' && mayHold(notation, 'naturalRationals');
-      if (isFraction || mayFollowPrefix(previous, token, next)) pin(token, next);
+      if (isFraction) pin(token, next);
+      else if (mayFollowPrefix(previous, token, next)) pinAfterPrefix(token, next);
     } else if (type === 'number') {
       // SWI-Prolog takes the `\.` of `0'\x1b\.` for a symbol, and reads on into the next clause.
       if (text.endsWith('\\') && mayFuse(next) && ENDS_IN_LONE_BACKSLASH.test(text)) pin(next);
