@@ -1,5 +1,5 @@
 /** Pins the gaps that decide how some Prolog reads a clause, though the terms that joli built do not show it. */
-import { isSymbolic, unquote } from '../dialects/characters.js';
+import { isSymbolic, isWord, unquote } from '../dialects/characters.js';
 import { knownMeanings } from '../dialects/known-operators.js';
 import { mayHold, type Notation } from '../dialects/notation.js';
 import { closesAngle } from './guesses.js';
@@ -13,9 +13,13 @@ function pin(...tokens: (Token | undefined)[]): void {
   for (const token of tokens) if (token) token.pinned = true;
 }
 
-/** `«` and `⟨` are symbol characters in SWI-Prolog 9, where they would run into a symbol beside them. */
-function mayFuse(neighbour: Token | undefined): boolean {
-  return neighbour?.type === 'full_stop' || (neighbour?.type === 'atom' && isSymbolic(neighbour.text));
+function isSymbolOrEnd(token: Token | undefined): boolean {
+  return token?.type === 'full_stop' || (token?.type === 'atom' && isSymbolic(token.text));
+}
+
+/** `«` and `⟨` are symbol characters in SWI-Prolog 9 and letters in Scryer, so they would run into a name beside them. */
+function mayFuse({ type }: Token, neighbour: Token | undefined): boolean {
+  return isSymbolOrEnd(neighbour) || (type !== 'atom' && neighbour?.type === 'atom' && isWord(neighbour.text));
 }
 
 /** Where `not` is a prefix operator, `not-1` is `not(-1)` and `not - 1` is `not(-(1))`. The same goes for `not-(a, b)`. */
@@ -50,10 +54,10 @@ export function pinGaps(tokens: readonly Token[], end: number, notation: Notatio
       else if (mayFollowPrefix(previous, token, next)) pinAfterPrefix(token, next);
     } else if (type === 'number') {
       // SWI-Prolog takes the `\.` of `0'\x1b\.` for a symbol, and reads on into the next clause.
-      if (text.endsWith('\\') && mayFuse(next) && ENDS_IN_LONE_BACKSLASH.test(text)) pin(next);
+      if (text.endsWith('\\') && isSymbolOrEnd(next) && ENDS_IN_LONE_BACKSLASH.test(text)) pin(next);
     } else if (type !== 'variable' && text.charCodeAt(0) >= 0x80) {
-      if (mayFuse(tokens[index - 1])) pin(token);
-      if (mayFuse(next)) pin(next);
+      if (mayFuse(token, tokens[index - 1])) pin(token);
+      if (mayFuse(token, next)) pin(next);
     }
   }
 }
