@@ -53,6 +53,14 @@ export function goalRole(sheet: Sheet, goal: Term): Roles['goal'] {
   return sheet.startsTypedLine(goal.first) ? 'goal.plain' : 'goal.cut';
 }
 
+function continuesOutput(sheet: Sheet, before: Term, goal: Term): boolean {
+  return goalRole(sheet, goal) === 'goal.output' && goalRole(sheet, before) === 'goal.output';
+}
+
+function sharesLine(sheet: Sheet, before: Term, goal: Term): boolean {
+  return goalRole(sheet, goal) === 'goal.cut' || continuesOutput(sheet, before, goal);
+}
+
 /** Goals in brackets are planned as bodies of their own. */
 function isGroup(term: Term): boolean {
   return term.kind === 'bracket' && holdsOneTerm(term);
@@ -117,6 +125,17 @@ class GoalPlanner {
     return before ? (after ? 'alone' : 'leading') : after ? 'trailing' : 'inline';
   }
 
+  /** Whether a branch was typed whole on the line of its condition, and would leave only its first goal there. */
+  private losesItsLine(position: number): boolean {
+    const { sheet, goals } = this;
+    if (sheet.typedGoals || this.typedStance(at(goals, position).first - 1) !== 'inline') return false;
+    const later = goals.slice(position + 1, this.afterConjunction(position));
+    return (
+      later.every(({ first }) => !sheet.startsTypedLine(first)) &&
+      later.some((goal, index) => !sharesLine(sheet, at(goals, position + index), goal))
+    );
+  }
+
   /** Plans the operator before a goal, and the gap between the two. */
   private join(position: number): void {
     const { sheet, body } = this;
@@ -124,7 +143,8 @@ class GoalPlanner {
     const control = this.controlBefore(position);
     let stance = control === 'control.and' || control === undefined ? undefined : STANCES[control];
     const isTyped =
-      (control === 'control.then.typed' || control === 'control.or.typed') && (body.isTypedBroken || !body.group);
+      (control === 'control.or.typed' || (control === 'control.then.typed' && !this.losesItsLine(position))) &&
+      (body.isTypedBroken || !body.group);
     if (isTyped) stance = this.typedStance(first - 1);
     else if (control === 'control.or.bare' && this.startsCondition(position)) stance = 'leading';
     const rule = body.group && !isTyped ? 'line' : 'hard';
@@ -205,7 +225,7 @@ class GoalPlanner {
     piece.since = before.first;
     piece.until = goal.last;
     const role = goalRole(sheet, goal);
-    const isOutputRun = control === 'control.and' && role === 'goal.output' && goalRole(sheet, before) === role;
+    const isOutputRun = control === 'control.and' && continuesOutput(sheet, before, goal);
     const isIterator = control === 'control.and' && this.isIterator(position);
     const keepsLines = sheet.typedGoals || (isIterator && sheet.typedBreaks);
     const isTyped = typed !== undefined || (keepsLines && !piece.blank && (body.isTypedBroken || !group));
