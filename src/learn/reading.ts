@@ -81,7 +81,7 @@ export function learnOperators(
     for (const name of names) {
       const { prefix, infix, postfix } = operators?.get(name) ?? {};
       for (const [position, operator] of Object.entries({ prefix, infix, postfix })) {
-        if (!operator) continue;
+        if (!operator || operator.origin === 'built-in') continue;
         const ways = found.get(`${name} ${position}`) ?? new Map<string, OperatorDeclaration>();
         found.set(
           `${name} ${position}`,

@@ -41,6 +41,12 @@ function nameOf(settings: Settings): string {
   return JSON.stringify(Object.entries(settings).sort());
 }
 
+/** Branches that lie deeper than this only meet the columns of files with a wider indent by chance. */
+function isPlausible(settings: Settings): boolean {
+  const { indent, branchIndent } = measuresOf(settings);
+  return branchIndent <= Math.max(indent, 4);
+}
+
 export class Search {
   model: Model;
   private readonly size: number;
@@ -113,6 +119,7 @@ export class Search {
       // An override can change a key, but cannot take one away.
       if (unset.length > 0 || this.tried.has(name)) continue;
       this.tried.add(name);
+      if (this.fixed.branchIndent === undefined && !isPlausible(settings)) continue;
       const rival = this.modelOf(settings);
       const isBetter =
         affected.length === 0 ? this.cost(settings) < this.cost(this.model.settings) : this.wins(rival, affected);

@@ -44,6 +44,23 @@ test.each([1, 2, 3, 4, 5, 6, 7, 8, 9])('an indent of %i is learned', (indent) =>
   expect(format(text.replace(/^ +/gm, ''), config)).toBe(text);
 });
 
+test('files of two indents do not give a depth of branches that neither has', () => {
+  const rules = (count, margin) =>
+    repeat(count, (n) => `p${n}(X) :-\n${repeat(6, (i) => `${margin}q${i}(X),\n`)}${margin}r(X).\n`, '\n');
+  const margin = ' '.repeat(8);
+  const goals = repeat(4, (i) => `${margin}    s${i}(X),\n`);
+  const branches = repeat(
+    10,
+    (n) => `t${n}(X) :-\n${margin}(   q(X) ->\n${goals}${margin}    r(X)\n${margin};   true\n${margin}).\n`,
+    '\n',
+  );
+  const { config } = joli.learn([
+    { path: 'a.pl', text: rules(30, '    ') },
+    { path: 'b.pl', text: branches },
+  ]);
+  expect(format('t :-\n( a ->\nb,\nc\n; d\n).\n', { ...config, shortBranches: 'broken' })).toMatch(/^ {8}c$/m);
+});
+
 test('a setting that is given is kept, and the rest is learned', () => {
   const { config } = joli.learn(filesOf('tight', 'src', 1), { settings: { indent: 5 } });
   expect(format('go(A, B) :- walk(A, B), rest.', config)).toBe('go(A,B):-\n     walk(A,B),\n     rest.\n');
@@ -103,6 +120,13 @@ describe('an operator that is used out of sight of its declaration', () => {
 
   test('nor one that the project disagrees on', () => {
     expect(joli.learn([uses, declaring(700), declaring(200)]).config).not.toHaveProperty('operators');
+  });
+
+  test('is not confused with a built-in one of the same name', () => {
+    const text = `:- op(700, xfx, ~>).\n${repeat(6, (n) => `help(p${n}(:goal, +list)).\n`)}`;
+    expect(joli.learn([{ path: 'help.pl', text }], { settings: { dialect: 'scryer' } }).config).not.toHaveProperty(
+      'operators',
+    );
   });
 
   test('stays tight where the project writes it so', () => {
