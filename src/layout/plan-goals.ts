@@ -53,12 +53,13 @@ export function goalRole(sheet: Sheet, goal: Term): Roles['goal'] {
   return sheet.startsTypedLine(goal.first) ? 'goal.plain' : 'goal.cut';
 }
 
-function continuesOutput(sheet: Sheet, before: Term, goal: Term): boolean {
-  return goalRole(sheet, goal) === 'goal.output' && goalRole(sheet, before) === 'goal.output';
+function continuesOutput(sheet: Sheet, before: Term, role: Roles['goal']): boolean {
+  return role === 'goal.output' && goalRole(sheet, before) === role;
 }
 
 function sharesLine(sheet: Sheet, before: Term, goal: Term): boolean {
-  return goalRole(sheet, goal) === 'goal.cut' || continuesOutput(sheet, before, goal);
+  const role = goalRole(sheet, goal);
+  return role === 'goal.cut' || continuesOutput(sheet, before, role);
 }
 
 /** Goals in brackets are planned as bodies of their own. */
@@ -143,8 +144,8 @@ class GoalPlanner {
     const control = this.controlBefore(position);
     let stance = control === 'control.and' || control === undefined ? undefined : STANCES[control];
     const isTyped =
-      (control === 'control.or.typed' || (control === 'control.then.typed' && !this.losesItsLine(position))) &&
-      (body.isTypedBroken || !body.group);
+      (body.isTypedBroken || !body.group) &&
+      (control === 'control.or.typed' || (control === 'control.then.typed' && !this.losesItsLine(position)));
     if (isTyped) stance = this.typedStance(first - 1);
     else if (control === 'control.or.bare' && this.startsCondition(position)) stance = 'leading';
     const rule = body.group && !isTyped ? 'line' : 'hard';
@@ -225,7 +226,7 @@ class GoalPlanner {
     piece.since = before.first;
     piece.until = goal.last;
     const role = goalRole(sheet, goal);
-    const isOutputRun = control === 'control.and' && continuesOutput(sheet, before, goal);
+    const isOutputRun = control === 'control.and' && continuesOutput(sheet, before, role);
     const isIterator = control === 'control.and' && this.isIterator(position);
     const keepsLines = sheet.typedGoals || (isIterator && sheet.typedBreaks);
     const isTyped = typed !== undefined || (keepsLines && !piece.blank && (body.isTypedBroken || !group));

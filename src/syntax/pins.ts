@@ -3,7 +3,7 @@ import { isSymbolic, isWord, unquote } from '../dialects/characters.js';
 import { knownMeanings } from '../dialects/known-operators.js';
 import { mayHold, type Notation } from '../dialects/notation.js';
 import { closesAngle } from './guesses.js';
-import { at, type Token } from './tokens.js';
+import { at, touchesPrevious, type Token } from './tokens.js';
 
 const ENDS_IN_LONE_BACKSLASH = /^0'(?:\\[^\\].*)?\\$/;
 const NECKS = new Set([':-', '-->', '=>']);
@@ -33,9 +33,10 @@ function mayFollowPrefix(name: Token, operator: Token, operand: Token): boolean 
 }
 
 /** A gap before a neck or a branch is free. So is an empty one after a neck: no program means `test:-(a;b)` as an operand. */
-function pinAfterPrefix(operator: Token, operand: Token): void {
-  if (NECKS.has(operator.text) && operator.end === operand.start) return;
-  pin(operand);
+function pinAfterPrefix(tokens: readonly Token[], index: number): void {
+  const operator = at(tokens, index);
+  if (NECKS.has(operator.text) && touchesPrevious(tokens, index + 1)) return;
+  pin(tokens[index + 1]);
   if (!NECKS.has(operator.text) && !BRANCHES.has(operator.text)) pin(operator);
 }
 
@@ -51,7 +52,7 @@ export function pinGaps(tokens: readonly Token[], end: number, notation: Notatio
       const isFraction =
         text === '/' && previous.type === 'number' && next.type === 'number' && mayHold(notation, 'naturalRationals');
       if (isFraction) pin(token, next);
-      else if (mayFollowPrefix(previous, token, next)) pinAfterPrefix(token, next);
+      else if (mayFollowPrefix(previous, token, next)) pinAfterPrefix(tokens, index);
     } else if (type === 'number') {
       // SWI-Prolog takes the `\.` of `0'\x1b\.` for a symbol, and reads on into the next clause.
       if (text.endsWith('\\') && isSymbolOrEnd(next) && ENDS_IN_LONE_BACKSLASH.test(text)) pin(next);
