@@ -6,7 +6,7 @@ import { parseBlocks } from '../src/format/parse-blocks.ts';
 import { SetupFactory } from '../src/format/setup.ts';
 import { findDifference } from '../src/verify/compare.ts';
 import { createFormatter } from '../src/index.ts';
-import { PrologParser } from '../src/syntax/parser.ts';
+import { PrologParser } from '../src/syntax/tree/parser.ts';
 import { files, growthInputs, home, median, megabytes, ms, race, report, time } from './measure.js';
 
 await treeSitter.Parser.init();

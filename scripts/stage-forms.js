@@ -5,8 +5,8 @@ import { parseBlocks } from '../src/format/parse-blocks.ts';
 import { layoutContext, SetupFactory } from '../src/format/setup.ts';
 import { layOutBlock } from '../src/layout/block.ts';
 import { MARGIN } from '../src/printer/pieces.ts';
-import { PrologParser } from '../src/syntax/parser.ts';
-import { childrenOf } from '../src/syntax/terms.ts';
+import { PrologParser } from '../src/syntax/tree/parser.ts';
+import { childrenOf } from '../src/syntax/terms/terms.ts';
 import { Tokenizer } from '../src/verify/tokenizer.ts';
 
 function termLines(term, tokens, source, depth = 0) {

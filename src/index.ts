@@ -2,8 +2,8 @@
 import type { Language } from 'web-tree-sitter';
 import { Formatter, type TreeSitter } from './formatter.js';
 import type { QueryReader } from './format/setup.js';
-import type { LeafLister } from './syntax/leaves.js';
-import { listerFor, onTrial } from './syntax/memory-leaves.js';
+import type { LeafLister } from './syntax/tree/leaves.js';
+import { listerFor, onTrial } from './syntax/tree/memory-leaves.js';
 
 export type { Diagnostic } from './format/diagnostics.js';
 export type { PrologDocument } from './editing/open-document.js';
@@ -16,7 +16,7 @@ export type { Change } from './learn/changes.js';
 export type { Learned, LearnOptions, Override } from './learn/learn.js';
 export type { SourceText } from './learn/passages.js';
 export { QueryError } from './roles/query-check.js';
-export type { ImportedFile, ImportReader, Project, ProjectReader } from './syntax/imports.js';
+export type { ImportedFile, ImportReader, Project, ProjectReader } from './syntax/imports/imports.js';
 export type { OperatorDeclaration } from './dialects/operators.js';
 export type { Span as Range } from './syntax/tokens.js';
 

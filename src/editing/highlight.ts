@@ -1,6 +1,6 @@
 /** Colours Prolog by the highlights query. */
 import type { Query } from 'web-tree-sitter';
-import type { PrologParser } from '../syntax/parser.js';
+import type { PrologParser } from '../syntax/tree/parser.js';
 import type { Capture } from '../syntax/tokens.js';
 
 /** A stretch of the text. `name` is that of a capture in highlights.scm, such as `function.call`. */

@@ -1,6 +1,6 @@
 /** What a query's author needs to see: the tree to match, and the roles that came of it. */
 import type { Roles } from '../roles/roles.js';
-import type { PrologParser } from '../syntax/parser.js';
+import type { PrologParser } from '../syntax/tree/parser.js';
 import { at, type Comment } from '../syntax/tokens.js';
 import { parseBlocks } from '../format/parse-blocks.js';
 import { locate } from '../format/diagnostics.js';

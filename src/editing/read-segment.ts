@@ -5,7 +5,7 @@ import { parseBlocks } from '../format/parse-blocks.js';
 import type { Setup } from '../format/setup.js';
 import type { TaggedBlock } from '../roles/tag-blocks.js';
 import { readsAlike, type Block } from '../syntax/blocks.js';
-import { mayOpenText } from '../syntax/disputes.js';
+import { mayOpenText } from '../syntax/lexing/disputes.js';
 import { at } from '../syntax/tokens.js';
 import { split, type Entry, type Segment } from './segment.js';
 

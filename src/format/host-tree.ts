@@ -1,7 +1,7 @@
 /** Formats from a tree that the caller has. Where the dialect splits the text otherwise than the grammar, it is parsed again. */
 import type { Tree } from 'web-tree-sitter';
-import { isReadAsByGrammar } from '../syntax/windows.js';
-import { TreeReader } from '../syntax/tree-reader.js';
+import { isReadAsByGrammar } from '../syntax/tree/windows.js';
+import { TreeReader } from '../syntax/tree/tree-reader.js';
 import type { FormatResult } from './join-blocks.js';
 import { formatText } from './pipeline.js';
 import type { Setup } from './setup.js';

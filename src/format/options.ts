@@ -3,7 +3,7 @@ import { ALIGNMENTS, type Alignment } from '../printer/align.js';
 import { COMMENT_MODES, type CommentMode } from '../layout/layout-options.js';
 import { CHOICE_KEYS, CHOICES, type Choice, type Choices } from '../roles/choices.js';
 import { STYLES, type Style } from '../roles/styles.js';
-import type { ImportHooks } from '../syntax/imports.js';
+import type { ImportHooks } from '../syntax/imports/imports.js';
 import { DIALECTS, type Dialect } from '../dialects/dialects.js';
 import { isOperatorType, OPERATOR_TYPES, type OperatorDeclaration } from '../dialects/operators.js';
 

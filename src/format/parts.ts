@@ -4,9 +4,9 @@
  */
 import { alignsBlocks } from '../layout/block.js';
 import type { Scope } from '../syntax/blocks.js';
-import { isDeclaring } from '../syntax/digest.js';
+import { isDeclaring } from '../syntax/imports/digest.js';
 import { MOST_ADVICE } from '../syntax/read-clause.js';
-import { Skimmer } from '../syntax/skim.js';
+import { Skimmer } from '../syntax/lexing/skim.js';
 import type { Problem, Span } from '../syntax/tokens.js';
 import type { Printed } from './block-stages.js';
 import { locate } from './diagnostics.js';

@@ -1,7 +1,7 @@
 /** The stages, in order, for one text. Each takes blocks as the next asks for them, so memory follows the largest clause. */
 import { tagBlocks } from '../roles/tag-blocks.js';
 import { readBlocks } from '../syntax/read-blocks.js';
-import type { Item } from '../syntax/tree-reader.js';
+import type { Item } from '../syntax/tree/tree-reader.js';
 import { withBanner } from './banner.js';
 import { layOutBlocks, printBlocks, verifyBlocks, type Printed } from './block-stages.js';
 import { locate } from './diagnostics.js';

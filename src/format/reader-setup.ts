@@ -4,8 +4,8 @@ import { builtInOperators } from '../dialects/known-operators.js';
 import { notationOf } from '../dialects/notation.js';
 import type { System } from '../dialects/system.js';
 import type { Scope } from '../syntax/blocks.js';
-import { Importer } from '../syntax/imports.js';
-import type { PrologParser } from '../syntax/parser.js';
+import { Importer } from '../syntax/imports/imports.js';
+import type { PrologParser } from '../syntax/tree/parser.js';
 import type { FormatOptions } from './options.js';
 
 export interface ReaderSetup {

@@ -6,7 +6,7 @@ import { DIALECT_QUERIES } from '../roles/dialect-queries.js';
 import { checkQuery, type QueryCompiler } from '../roles/query-check.js';
 import { LAYOUT_QUERIES, type LayoutQueryName } from '../roles/styles.js';
 import { Tagger } from '../roles/tagger.js';
-import type { PrologParser } from '../syntax/parser.js';
+import type { PrologParser } from '../syntax/tree/parser.js';
 import type { Marker, ReadContext } from '../syntax/read-blocks.js';
 import type { Clause, Comment } from '../syntax/tokens.js';
 import { checkSettings, type FormatOptions } from './options.js';

@@ -1,5 +1,5 @@
 /** The lines of a laid-out clause that `--align` may line up. */
-import { isCompound, principalOf, type Term } from '../syntax/terms.js';
+import { isCompound, principalOf, type Term } from '../syntax/terms/terms.js';
 import { at } from '../syntax/tokens.js';
 import { alignRows, rowOf, type Alignment, type Row } from '../printer/align.js';
 import { pieceAt } from '../printer/pieces.js';

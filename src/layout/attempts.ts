@@ -1,6 +1,6 @@
 /** Gives a clause that drifts right or overflows further tries, in which it gives up more for the sake of room. */
 import { driftLimit } from '../printer/pieces.js';
-import type { Term } from '../syntax/terms.js';
+import type { Term } from '../syntax/terms/terms.js';
 import type { CommentedGap } from './comment-gaps.js';
 import type { LayoutOptions } from './layout-options.js';
 import type { Planner } from './planner.js';

@@ -2,7 +2,7 @@
 import type { Roles } from '../roles/roles.js';
 import type { TaggedBlock } from '../roles/tag-blocks.js';
 import type { Scope } from '../syntax/blocks.js';
-import type { Reading, Term } from '../syntax/terms.js';
+import type { Reading, Term } from '../syntax/terms/terms.js';
 import type { Comment, Token } from '../syntax/tokens.js';
 import type { Alignment, Row } from '../printer/align.js';
 import { bestAttempt, type Attempt } from './attempts.js';

@@ -1,6 +1,6 @@
 /** Plans blocks: brackets whose opener ends a line and whose closer starts one, both indented from the opener's line. */
 import type { Group } from '../printer/pieces.js';
-import { holdsOneTerm, type Bracket, type Term } from '../syntax/terms.js';
+import { holdsOneTerm, type Bracket, type Term } from '../syntax/terms/terms.js';
 import { at } from '../syntax/tokens.js';
 import type { Planner } from './planner.js';
 import type { Sheet } from './token-pieces.js';

@@ -1,7 +1,7 @@
 /** Plans bracketed terms by their role: wrapped, stacked, as a block, or as a group of goals. */
 import type { Group } from '../printer/pieces.js';
 import type { Roles } from '../roles/roles.js';
-import { holdsOneTerm, type Bracket } from '../syntax/terms.js';
+import { holdsOneTerm, type Bracket } from '../syntax/terms/terms.js';
 import { at } from '../syntax/tokens.js';
 import { isTypedBlock, planBlock, takesBlockShape } from './plan-blocks.js';
 import { planGroup } from './plan-groups.js';

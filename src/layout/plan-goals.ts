@@ -2,7 +2,7 @@
 import type { Break, Group } from '../printer/pieces.js';
 import { goalsOf } from '../roles/clause-parts.js';
 import type { Roles } from '../roles/roles.js';
-import { holdsOneTerm, type Term } from '../syntax/terms.js';
+import { holdsOneTerm, type Term } from '../syntax/terms/terms.js';
 import { at } from '../syntax/tokens.js';
 import type { Planner } from './planner.js';
 import type { Sheet } from './token-pieces.js';

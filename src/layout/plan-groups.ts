@@ -1,7 +1,7 @@
 /** Plans parentheses and braces, whose contents are laid out as goals. */
 import type { Group } from '../printer/pieces.js';
 import { goalsOf, ruleOf } from '../roles/clause-parts.js';
-import type { Bracket, Term } from '../syntax/terms.js';
+import type { Bracket, Term } from '../syntax/terms/terms.js';
 import { at } from '../syntax/tokens.js';
 import { isTypedBlock } from './plan-blocks.js';
 import { partsBranches, planGoals, type Body } from './plan-goals.js';

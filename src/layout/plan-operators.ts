@@ -1,6 +1,6 @@
 /** Plans operator terms that are not control constructs. */
 import { isWord } from '../dialects/characters.js';
-import type { Chain, Term, Unary } from '../syntax/terms.js';
+import type { Chain, Term, Unary } from '../syntax/terms/terms.js';
 import { at } from '../syntax/tokens.js';
 import type { Place, Planner } from './planner.js';
 import type { Sheet } from './token-pieces.js';

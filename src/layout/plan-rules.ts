@@ -1,7 +1,7 @@
 /** Plans a rule: its head, its neck, and whether its body starts a line. */
 import type { Group } from '../printer/pieces.js';
 import { goalsOf, isControl, type Rule } from '../roles/clause-parts.js';
-import { principalOf, type Term } from '../syntax/terms.js';
+import { principalOf, type Term } from '../syntax/terms/terms.js';
 import { at } from '../syntax/tokens.js';
 import { goalRole, planGoals } from './plan-goals.js';
 import type { Planner } from './planner.js';

@@ -1,5 +1,5 @@
 /** Says where a clause's lines may break. Terms wait in a queue, so no depth of nesting can overflow the stack. */
-import type { Bracket, Term } from '../syntax/terms.js';
+import type { Bracket, Term } from '../syntax/terms/terms.js';
 import type { Break, Piece } from '../printer/pieces.js';
 import type { Sheet } from './token-pieces.js';
 

@@ -10,7 +10,7 @@ import {
   type Reading,
   type Term,
   type Unary,
-} from '../syntax/terms.js';
+} from '../syntax/terms/terms.js';
 import { at, type Token } from '../syntax/tokens.js';
 import { dataTerms } from './term-uses.js';
 import type { Sheet } from './token-pieces.js';

@@ -1,6 +1,6 @@
 /** Tells the terms of a clause that are data from its heads, its goals and its arithmetic. */
 import type { Roles } from '../roles/roles.js';
-import { childrenOf, holdsOneTerm, isAtom, type Reading, type Term } from '../syntax/terms.js';
+import { childrenOf, holdsOneTerm, isAtom, type Reading, type Term } from '../syntax/terms/terms.js';
 import { at, type Token } from '../syntax/tokens.js';
 
 type TermUse = 'goal' | 'arithmetic' | 'data';

@@ -3,7 +3,7 @@ import { dialectOfPath } from '../dialects/dialects.js';
 import { DEFAULTS, SETTING_KEYS, type FormatOptions, type Settings } from '../format/options.js';
 import type { Setup, SetupFactory } from '../format/setup.js';
 import { STYLE_DEFAULTS, styleOfPath, STYLES, type Style } from '../roles/styles.js';
-import type { ImportHooks } from '../syntax/imports.js';
+import type { ImportHooks } from '../syntax/imports/imports.js';
 import { forecast, type Forecast } from './changes.js';
 import { Model } from './model.js';
 import { INDENTS, MOVES, OPENING_MOVES } from './moves.js';

@@ -1,5 +1,5 @@
 /** Picks the passages of a project that its style is judged on, the same ones on every run. */
-import { skimClauses } from '../syntax/skim.js';
+import { skimClauses } from '../syntax/lexing/skim.js';
 import type { Span } from '../syntax/tokens.js';
 
 export interface SourceText {

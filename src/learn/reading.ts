@@ -4,7 +4,7 @@ import type { OperatorDeclaration } from '../dialects/operators.js';
 import type { FormatOptions } from '../format/options.js';
 import { parseBlocks } from '../format/parse-blocks.js';
 import type { Setup } from '../format/setup.js';
-import { skimClauses } from '../syntax/skim.js';
+import { skimClauses } from '../syntax/lexing/skim.js';
 import { touchesPrevious } from '../syntax/tokens.js';
 import type { PickedFile, SourceText } from './passages.js';
 import type { Unit } from './units.js';

@@ -5,7 +5,7 @@ import type { FormatOptions } from '../format/options.js';
 import { formatPart, type FormattedPart, type Share } from '../format/parts.js';
 import { formatText } from '../format/pipeline.js';
 import { Formatter } from '../formatter.js';
-import type { ParsedWindow } from '../syntax/parser.js';
+import type { ParsedWindow } from '../syntax/tree/parser.js';
 
 export class BatchFormatter extends Formatter {
   /** Undefined if a query needs the tree itself. */

@@ -1,7 +1,7 @@
 /** The files that come with the package. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listerFor } from '../syntax/memory-leaves.js';
+import { listerFor } from '../syntax/tree/memory-leaves.js';
 import type { BatchFormatter } from './batch-formatter.js';
 
 /** The package's folder. This code runs as part of dist/cli.cjs. */

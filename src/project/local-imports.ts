@@ -1,7 +1,7 @@
 /** Finds the local files that a program loads, as Prolog would: beside the file that names them. */
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
-import type { ImportedFile } from '../syntax/imports.js';
+import type { ImportedFile } from '../syntax/imports/imports.js';
 import { MAX_FILE_BYTES } from '../syntax/limits.js';
 import { decode } from './encoding.js';
 import { PROLOG_EXTENSIONS } from './extensions.js';

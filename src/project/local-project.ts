@@ -1,7 +1,7 @@
 /** Finds the files in which a project may declare its path aliases. */
 import { existsSync, readdirSync, type Dirent } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import type { ImportedFile, Project } from '../syntax/imports.js';
+import type { ImportedFile, Project } from '../syntax/imports/imports.js';
 import { CONFIG_NAME } from './config-file.js';
 import { hasPrologExtension } from './extensions.js';
 import { readImportedFile } from './local-imports.js';

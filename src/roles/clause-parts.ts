@@ -1,7 +1,7 @@
 /** Finds the parts of a clause that layout and grouping go by: its neck, its head and its goals. */
 import type { Roles } from './roles.js';
-import { arityOf, nameOf, withoutParentheses, type Chain, type Reading, type Term } from '../syntax/terms.js';
-import { isDirective } from '../syntax/declarations.js';
+import { arityOf, nameOf, withoutParentheses, type Chain, type Reading, type Term } from '../syntax/terms/terms.js';
+import { isDirective } from '../syntax/imports/declarations.js';
 import { at, type Token } from '../syntax/tokens.js';
 
 /** A neck binds more loosely than the comma. The same name at a lower priority is the program's own operator. */

@@ -1,8 +1,8 @@
 /** Runs layered queries: gives each token, bracket, comment and clause its roles. */
 import type { Node } from 'web-tree-sitter';
-import type { Reading } from '../syntax/terms.js';
+import type { Reading } from '../syntax/terms/terms.js';
 import { at, type Capture, type Clause, type Comment } from '../syntax/tokens.js';
-import type { Matcher } from '../syntax/tree-reader.js';
+import type { Matcher } from '../syntax/tree/tree-reader.js';
 import { sortPatterns } from './patterns.js';
 import type { QueryCompiler } from './query-check.js';
 import { RoleTable, type NodeRule } from './role-table.js';

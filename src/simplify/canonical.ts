@@ -1,6 +1,6 @@
 /** A clause's term spelt in one way only, so that two spellings of it can be compared. */
 import { unquote } from '../dialects/characters.js';
-import type { Bracket, Chain, Reading, Term } from '../syntax/terms.js';
+import type { Bracket, Chain, Reading, Term } from '../syntax/terms/terms.js';
 import { at, type Token } from '../syntax/tokens.js';
 
 type Part = Term | string;

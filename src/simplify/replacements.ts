@@ -2,7 +2,7 @@
 import { unquote } from '../dialects/characters.js';
 import { knownMeanings } from '../dialects/known-operators.js';
 import { mayHold } from '../dialects/notation.js';
-import type { Language } from '../syntax/resolve.js';
+import type { Language } from '../syntax/terms/resolve.js';
 import {
   argumentParts,
   childrenOf,
@@ -13,7 +13,7 @@ import {
   type Bracket,
   type Reading,
   type Term,
-} from '../syntax/terms.js';
+} from '../syntax/terms/terms.js';
 import { at, touchesPrevious, type Token } from '../syntax/tokens.js';
 
 const ARGUMENT_PRIORITY = 999;

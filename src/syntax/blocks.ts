@@ -1,8 +1,8 @@
 /** A block: the unit of layout, failure and ranges. */
 import { isSameNotation, type Notation } from '../dialects/notation.js';
 import type { OperatorTable } from '../dialects/operators.js';
-import type { Alias } from './declarations.js';
-import type { Reading } from './terms.js';
+import type { Alias } from './imports/declarations.js';
+import type { Reading } from './terms/terms.js';
 import type { Clause, Comment, Problem, Span } from './tokens.js';
 
 /** What is in force at a place in a file. */

@@ -1,7 +1,7 @@
 /** Keeps disputed stretches as typed: by pinning their gaps if all are empty, and else with the blocks that they run through. */
 import type { Block } from './blocks.js';
 import type { Span, Token } from './tokens.js';
-import type { Item } from './tree-reader.js';
+import type { Item } from './tree/tree-reader.js';
 
 export interface CutBlock extends Block {
   /** The end of the last disputed stretch that overlaps it, or 0. */

@@ -4,9 +4,9 @@ import { declarationsIn } from '../dialects/known-operators.js';
 import { notationOf } from '../dialects/notation.js';
 import type { OperatorTable } from '../dialects/operators.js';
 import type { System } from '../dialects/system.js';
-import type { PrologParser } from './parser.js';
-import { resolveClause } from './resolve-clause.js';
-import { Skimmer } from './skim.js';
+import type { PrologParser } from './tree/parser.js';
+import { resolveClause } from './terms/resolve-clause.js';
+import { Skimmer } from './lexing/skim.js';
 
 const LONGEST_CLAUSE = 16 * 1024;
 

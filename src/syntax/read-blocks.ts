@@ -1,9 +1,9 @@
 /** Cuts a file into blocks, and carries the scope from each to the next. */
 import { trailingBlanks } from '../dialects/characters.js';
 import { MAX_CLAUSE_TOKENS, withCommas } from './limits.js';
-import type { Reading } from './terms.js';
+import type { Reading } from './terms/terms.js';
 import { at, type Clause, type Comment, type TokenType } from './tokens.js';
-import type { Item, Oversized } from './tree-reader.js';
+import type { Item, Oversized } from './tree/tree-reader.js';
 import type { Block, Scope } from './blocks.js';
 import { keepDisputed, type CutBlock } from './keep-disputed.js';
 import { ClauseReader, type ClauseContext } from './read-clause.js';

@@ -1,13 +1,13 @@
 /** Reads one clause in a scope, and gives the scope that it leaves behind. */
 import type { System } from '../dialects/system.js';
 import type { Scope } from './blocks.js';
-import { declarationsOf } from './declarations.js';
-import type { Importer } from './imports.js';
+import { declarationsOf } from './imports/declarations.js';
+import type { Importer } from './imports/imports.js';
 import { dialectAdvice } from './other-dialects.js';
-import type { PrologParser } from './parser.js';
-import { notationAfter } from './reader-flags.js';
-import { resolveClause } from './resolve-clause.js';
-import type { Reading } from './terms.js';
+import type { PrologParser } from './tree/parser.js';
+import { notationAfter } from './lexing/reader-flags.js';
+import { resolveClause } from './terms/resolve-clause.js';
+import type { Reading } from './terms/terms.js';
 import type { Clause, Problem } from './tokens.js';
 
 export interface ClauseContext {

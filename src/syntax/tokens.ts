@@ -75,9 +75,10 @@ export interface Capture {
   readonly pattern: number;
 }
 
-/** Why a clause cannot be read, and where. */
+/** Why some text was left as typed, and where. */
 export interface Problem extends Span {
-  readonly kind: 'syntax' | 'limit' | 'verification';
+  /** A `warning` is about text that Prolog accepts but that looks like a mistake. It does not fail a run. */
+  readonly kind: 'syntax' | 'limit' | 'verification' | 'warning';
   readonly message: string;
 }
 

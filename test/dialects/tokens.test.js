@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { DIALECTS, SYSTEMS } from '../../src/dialects/dialects.ts';
 import { notationOf } from '../../src/dialects/notation.ts';
 import { applyEdits } from '../../src/index.ts';
-import { PrologParser } from '../../src/syntax/parser.ts';
+import { PrologParser } from '../../src/syntax/tree/parser.ts';
 import { format, joli, language, lexemes, parser, treeSitter } from '../support/api.js';
 import { awkwardText } from './awkward.js';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Language, Parser } from 'web-tree-sitter';
-import { leavesByCursor } from '../../src/syntax/leaves.ts';
-import { listerFor, onTrial } from '../../src/syntax/memory-leaves.ts';
-import { TreeReader } from '../../src/syntax/tree-reader.ts';
+import { leavesByCursor } from '../../src/syntax/tree/leaves.ts';
+import { listerFor, onTrial } from '../../src/syntax/tree/memory-leaves.ts';
+import { TreeReader } from '../../src/syntax/tree/tree-reader.ts';
 import { commentedProgram, runs, shrapnel } from '../support/programs.js';
 
 const runtime = {};

@@ -3,7 +3,7 @@
  * diff can slide into the next clause, and has no line to show for a goal that was deleted.
  */
 import { diffArrays } from 'diff';
-import { skimClauses } from '../../syntax/skim.js';
+import { skimClauses } from '../../syntax/lexing/skim.js';
 import type { Span } from '../../syntax/tokens.js';
 
 /** Past this many clauses that only moved or were repeated, those count as unchanged. */

@@ -2,7 +2,7 @@
 import { dirname, extname } from 'node:path';
 import type { SourceText } from '../../learn/passages.js';
 import { decode } from '../../project/encoding.js';
-import { skimClauses } from '../../syntax/skim.js';
+import { skimClauses } from '../../syntax/lexing/skim.js';
 import { readHead } from '../files/read-head.js';
 import { sizeIfProlog, type Source } from './sources.js';
 

@@ -1,7 +1,7 @@
 /** What a task asked of other files, so that the cache can ask again and compare. */
 import { readLocalImportOnce } from '../../project/local-imports.js';
 import { readLocalProjectOnce } from '../../project/local-project.js';
-import type { ImportedFile, ImportHooks, Project } from '../../syntax/imports.js';
+import type { ImportedFile, ImportHooks, Project } from '../../syntax/imports/imports.js';
 
 /** A name in a directive of the file `from`, or null for the project's aliases. */
 export type Request = readonly [name: string | null, from: string];

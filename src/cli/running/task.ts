@@ -9,7 +9,7 @@ import { isMarkdown } from '../../project/extensions.js';
 import { installedFormatter } from '../../project/installation.js';
 import { QueryError } from '../../roles/query-check.js';
 import { MAX_FILE_BYTES } from '../../syntax/limits.js';
-import type { ParsedWindow } from '../../syntax/parser.js';
+import type { ParsedWindow } from '../../syntax/tree/parser.js';
 import type { Action } from '../arguments/command.js';
 import { loggingHooks, recordOf, type ImportRecord, type Request } from './import-log.js';
 import { lackOfMemory } from './memory.js';

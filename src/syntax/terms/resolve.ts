@@ -1,15 +1,15 @@
 /** Turns a clause's flat tokens into terms, by the operators in force, or says what is wrong with them. */
-import { isQuoted, isSymbolic } from '../dialects/characters.js';
-import type { Notation } from '../dialects/notation.js';
-import type { Operator, OperatorTable } from '../dialects/operators.js';
+import { isQuoted, isSymbolic } from '../../dialects/characters.js';
+import type { Notation } from '../../dialects/notation.js';
+import type { Operator, OperatorTable } from '../../dialects/operators.js';
 import { Guesser } from './guesses.js';
-import { MAX_NESTING, withCommas } from './limits.js';
+import { MAX_NESTING, withCommas } from '../limits.js';
 import { Lookahead } from './lookahead.js';
 import { pinGaps } from './pins.js';
 import { quote, Refusal } from './refusal.js';
 import { TermStack } from './term-stack.js';
 import type { Bracket, Reading, Shape, Term } from './terms.js';
-import { at, isOnNewLine, touchesPrevious, type Problem, type Token } from './tokens.js';
+import { at, isOnNewLine, touchesPrevious, type Problem, type Token } from '../tokens.js';
 
 /** As much of a scope as the reading of a clause depends on. */
 export interface Language {

@@ -1,10 +1,18 @@
 /** What a directive says about operators: its own `op/3` terms, and the files that it loads and where they are. Nothing is executed. */
-import { unquote } from '../dialects/characters.js';
-import { libraryOperators } from '../dialects/known-operators.js';
-import { isOperatorType, type OperatorDeclaration } from '../dialects/operators.js';
-import type { System } from '../dialects/system.js';
-import { isAtom, isCompound, nameOf, withoutParentheses, type Bracket, type Reading, type Term } from './terms.js';
-import { at, type Token } from './tokens.js';
+import { unquote } from '../../dialects/characters.js';
+import { libraryOperators } from '../../dialects/known-operators.js';
+import { isOperatorType, type OperatorDeclaration } from '../../dialects/operators.js';
+import type { System } from '../../dialects/system.js';
+import {
+  isAtom,
+  isCompound,
+  nameOf,
+  withoutParentheses,
+  type Bracket,
+  type Reading,
+  type Term,
+} from '../terms/terms.js';
+import { at, type Token } from '../tokens.js';
 
 interface Reach {
   /** Whether a module that holds the directive passes the operators on. */

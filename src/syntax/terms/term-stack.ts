@@ -1,5 +1,5 @@
 /** Builds terms from operands, operators and brackets in the order of the text. It uses a stack, not recursion. */
-import type { Operator, OperatorType } from '../dialects/operators.js';
+import type { Operator, OperatorType } from '../../dialects/operators.js';
 import type { Bracket, Chain, Shape, Term } from './terms.js';
 
 const SUFFIX: Operator = { priority: 1, type: 'yf', origin: 'built-in' };

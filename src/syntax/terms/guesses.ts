@@ -2,11 +2,11 @@
  * Takes a name for an operator that it is not declared to be, where nothing else makes the clause a term.
  * A line break speaks against a guess, because that is where commas and full stops go missing.
  */
-import { isQuoted, isSymbolic } from '../dialects/characters.js';
-import { knownMeanings } from '../dialects/known-operators.js';
-import type { Meanings, Operator } from '../dialects/operators.js';
+import { isQuoted, isSymbolic } from '../../dialects/characters.js';
+import { knownMeanings } from '../../dialects/known-operators.js';
+import type { Meanings, Operator } from '../../dialects/operators.js';
 import type { Lookahead } from './lookahead.js';
-import { at, isOnNewLine, touchesPrevious, type Token } from './tokens.js';
+import { at, isOnNewLine, touchesPrevious, type Token } from '../tokens.js';
 
 // A guessed operator binds as its spacing suggests: `list::member(X)` tightly, `X owes bob` loosely.
 const INFIX = {

@@ -1,10 +1,10 @@
 /** Text to Tree-sitter trees, and trees to clauses and comments. */
 import type { Language, Parser, Tree } from 'web-tree-sitter';
-import { GRAMMAR_NOTATION, type Notation } from '../dialects/notation.js';
-import { withDisputes } from './keep-disputed.js';
+import { GRAMMAR_NOTATION, type Notation } from '../../dialects/notation.js';
+import { withDisputes } from '../keep-disputed.js';
 import type { LeafLister, Leaves } from './leaves.js';
-import { masked } from './masks.js';
-import type { Span } from './tokens.js';
+import { masked } from '../lexing/masks.js';
+import type { Span } from '../tokens.js';
 import { TreeReader, type Item, type Matcher } from './tree-reader.js';
 import { windowsOf, type Window } from './windows.js';
 

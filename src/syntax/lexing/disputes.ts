@@ -1,8 +1,8 @@
 /** Finds the stretches that a rival syntax splits differently. Nobody knows which reading is meant, so they stay as typed. */
-import { PAIRED_QUOTES } from '../dialects/characters.js';
-import type { Syntax } from '../dialects/system.js';
+import { PAIRED_QUOTES } from '../../dialects/characters.js';
+import type { Syntax } from '../../dialects/system.js';
 import { Scanner, SYMBOL_CHARACTERS } from './scanner.js';
-import type { Span } from './tokens.js';
+import type { Span } from '../tokens.js';
 
 /** A rival that makes sense for this long is followed no further, which keeps skimming linear. */
 const LONGEST_DISPUTE = 8192;

@@ -1,14 +1,14 @@
 /** What an imported file declares. It is read once for all the files that import it. */
-import { builtInOperators } from '../dialects/known-operators.js';
-import { notationOf } from '../dialects/notation.js';
-import type { OperatorDeclaration } from '../dialects/operators.js';
-import type { System } from '../dialects/system.js';
+import { builtInOperators } from '../../dialects/known-operators.js';
+import { notationOf } from '../../dialects/notation.js';
+import type { OperatorDeclaration } from '../../dialects/operators.js';
+import type { System } from '../../dialects/system.js';
 import { declarationsOf, type Declaration } from './declarations.js';
-import type { PrologParser } from './parser.js';
-import { notationAfter } from './reader-flags.js';
-import { resolveClause } from './resolve-clause.js';
-import { skimClauses } from './skim.js';
-import type { Span } from './tokens.js';
+import type { PrologParser } from '../tree/parser.js';
+import { notationAfter } from '../lexing/reader-flags.js';
+import { resolveClause } from '../terms/resolve-clause.js';
+import { skimClauses } from '../lexing/skim.js';
+import type { Span } from '../tokens.js';
 
 export interface ImportedFile {
   /** Identifies the file: the same file must give the same path. */

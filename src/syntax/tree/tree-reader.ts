@@ -1,8 +1,8 @@
 /** Reads clauses and comments out of the leaves of a Tree-sitter tree. */
 import type { Language, Node, Tree } from 'web-tree-sitter';
-import { isSpace } from '../dialects/characters.js';
+import { isSpace } from '../../dialects/characters.js';
 import { leavesByCursor, NODE, type LeafLister, type Leaves } from './leaves.js';
-import type { Capture, Clause, Comment, CommentType, Disputable, Token, TokenType } from './tokens.js';
+import type { Capture, Clause, Comment, CommentType, Disputable, Token, TokenType } from '../tokens.js';
 
 export interface Oversized extends Disputable {
   readonly type: 'oversized';

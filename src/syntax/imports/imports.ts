@@ -1,10 +1,10 @@
 /** The operators and aliases that a file gains from its own directives, and from the local files that it loads. */
-import type { OperatorDeclaration } from '../dialects/operators.js';
-import type { System } from '../dialects/system.js';
-import type { Scope } from './blocks.js';
+import type { OperatorDeclaration } from '../../dialects/operators.js';
+import type { System } from '../../dialects/system.js';
+import type { Scope } from '../blocks.js';
 import type { Alias, Declaration, FileSpec } from './declarations.js';
 import { digestOf, type ImportedFile } from './digest.js';
-import type { PrologParser } from './parser.js';
+import type { PrologParser } from '../tree/parser.js';
 
 export type { ImportedFile } from './digest.js';
 

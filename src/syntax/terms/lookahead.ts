@@ -2,10 +2,10 @@
  * Whether a name acts as an operator where it stands. No answer depends on where lines break,
  * so formatted text resolves as its source did.
  */
-import { isQuoted, isSymbolic, isWord, unquote } from '../dialects/characters.js';
-import type { Meanings, OperatorTable } from '../dialects/operators.js';
-import type { Syntax } from '../dialects/system.js';
-import { at, touchesPrevious, type Token } from './tokens.js';
+import { isQuoted, isSymbolic, isWord, unquote } from '../../dialects/characters.js';
+import type { Meanings, OperatorTable } from '../../dialects/operators.js';
+import type { Syntax } from '../../dialects/system.js';
+import { at, touchesPrevious, type Token } from '../tokens.js';
 
 export class Lookahead {
   constructor(

@@ -3,7 +3,7 @@
  * plain token of the same kind and length, so that `$a, b$` is parsed as `"a, b"`. Its text is read from the source.
  */
 import type { Scanner } from './scanner.js';
-import type { Span } from './tokens.js';
+import type { Span } from '../tokens.js';
 
 export interface Mask {
   readonly start: number;

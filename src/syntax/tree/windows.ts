@@ -1,9 +1,9 @@
 /** Cuts a text into windows of whole clauses, so that memory does not follow the whole tree. */
-import type { Notation } from '../dialects/notation.js';
-import { MAX_CLAUSE_TOKENS } from './limits.js';
-import type { Mask } from './masks.js';
-import { Skimmer } from './skim.js';
-import type { Span } from './tokens.js';
+import type { Notation } from '../../dialects/notation.js';
+import { MAX_CLAUSE_TOKENS } from '../limits.js';
+import type { Mask } from '../lexing/masks.js';
+import { Skimmer } from '../lexing/skim.js';
+import type { Span } from '../tokens.js';
 
 /** The tree of this much text stays in the processor's cache. */
 const WINDOW = 16 * 1024;

@@ -1,7 +1,7 @@
 /** Resolved terms. They point at tokens by index and cover the tokens from `first` to `last`. */
-import { unquote } from '../dialects/characters.js';
-import type { OperatorType } from '../dialects/operators.js';
-import { at, type Token } from './tokens.js';
+import { unquote } from '../../dialects/characters.js';
+import type { OperatorType } from '../../dialects/operators.js';
+import { at, type Token } from '../tokens.js';
 
 interface Extent {
   readonly first: number;

@@ -1,5 +1,5 @@
 /** How the resolver gives up on a clause, and how its messages quote a token. */
-import type { Problem, Token } from './tokens.js';
+import type { Problem, Token } from '../tokens.js';
 
 export class Refusal extends Error {
   constructor(readonly problem: Problem) {

@@ -1,10 +1,10 @@
 /** Finds where clauses start and end without parsing them, and what in them the grammar would misread. */
-import { GRAMMAR_NOTATION, type Notation } from '../dialects/notation.js';
+import { GRAMMAR_NOTATION, type Notation } from '../../dialects/notation.js';
 import { disputedTo } from './disputes.js';
 import { maskOf, type Mask } from './masks.js';
 import { notationAfter } from './reader-flags.js';
 import { Scanner, SYMBOL_CHARACTERS } from './scanner.js';
-import type { Span } from './tokens.js';
+import type { Span } from '../tokens.js';
 
 /** The bound keeps the stack of the regular expression small. */
 const runOf = (...parts: string[]): RegExp => new RegExp(`(?:${parts.join('|')}){1,1000}`, 'y');

@@ -1,9 +1,9 @@
 /** Pins the gaps that decide how some Prolog reads a clause, though the terms that joli built do not show it. */
-import { isSymbolic, isWord, unquote } from '../dialects/characters.js';
-import { knownMeanings } from '../dialects/known-operators.js';
-import { mayHold, type Notation } from '../dialects/notation.js';
+import { isSymbolic, isWord, unquote } from '../../dialects/characters.js';
+import { knownMeanings } from '../../dialects/known-operators.js';
+import { mayHold, type Notation } from '../../dialects/notation.js';
 import { closesAngle } from './guesses.js';
-import { at, touchesPrevious, type Token } from './tokens.js';
+import { at, touchesPrevious, type Token } from '../tokens.js';
 
 const ENDS_IN_LONE_BACKSLASH = /^0'(?:\\[^\\].*)?\\$/;
 const NECKS = new Set([':-', '-->', '=>']);

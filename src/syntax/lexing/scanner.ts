@@ -1,6 +1,6 @@
 /** Finds where one token or comment ends under a syntax. The skimmer needs no more of a token than that. */
-import { isSpace, PAIRED_QUOTES } from '../dialects/characters.js';
-import type { Syntax } from '../dialects/system.js';
+import { isSpace, PAIRED_QUOTES } from '../../dialects/characters.js';
+import type { Syntax } from '../../dialects/system.js';
 
 export type Scanned =
   | 'space'

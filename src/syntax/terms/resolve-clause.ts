@@ -1,7 +1,7 @@
 /** Resolves a whole clause, and says what is wrong with one that does not end as a clause should. */
 import { resolve, type Language } from './resolve.js';
 import type { Reading } from './terms.js';
-import { at, type Problem, type Token } from './tokens.js';
+import { at, type Problem, type Token } from '../tokens.js';
 
 /** Reads a clause, which must end in a full stop. */
 export function resolveClause(tokens: readonly Token[], language: Language): Reading | Problem {

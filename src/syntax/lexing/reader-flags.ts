@@ -1,5 +1,5 @@
 /** What a directive changes about the reading of the text after it. */
-import { effectAt, withEffect, type Notation } from '../dialects/notation.js';
+import { effectAt, withEffect, type Notation } from '../../dialects/notation.js';
 import { Scanner } from './scanner.js';
 
 const CONDITIONAL = /^[:?]-[\s(]*(?:(?<opens>if)\s*\(|endif\b)/;
