@@ -2,16 +2,17 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
-const STAGES = ['dialects', 'syntax', 'roles', 'printer', 'layout', 'verify', 'simplify'];
+const STAGES = ['dialects', 'syntax', 'typed', 'roles', 'printer', 'layout', 'verify', 'simplify'];
 const CORE = [...STAGES, 'format', 'editing', 'learn', 'api'];
 
 /** `api` is the files at the top of src/. */
 const MAY_IMPORT = {
   dialects: [],
   syntax: ['dialects'],
+  typed: ['dialects', 'syntax'],
   roles: ['dialects', 'syntax'],
   printer: [],
-  layout: ['dialects', 'syntax', 'roles', 'printer'],
+  layout: ['dialects', 'syntax', 'typed', 'roles', 'printer'],
   verify: ['dialects'],
   simplify: ['dialects', 'syntax'],
   format: STAGES,
