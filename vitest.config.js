@@ -1,12 +1,23 @@
+import { readdirSync, readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+const TESTS = readdirSync('test', { recursive: true })
+  .filter((name) => name.endsWith('.test.js') && !name.includes('node_modules'))
+  .map((name) => `test/${name.replaceAll('\\', '/')}`);
+
+const mocksModules = (file) => readFileSync(file, 'utf8').includes('vi.mock(');
+
+// Generous, because some tests start processes. No test asserts a time.
+const TIMEOUTS = { testTimeout: 120_000, hookTimeout: 120_000 };
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.js'],
-    // Generous, because many tests start processes. No test asserts a time.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
     maxWorkers: availableParallelism(),
+    projects: [
+      // Test files share a process, so that joli is loaded and optimised once. One that mocks a module cannot.
+      { test: { ...TIMEOUTS, name: 'shared', include: TESTS.filter((file) => !mocksModules(file)), isolate: false } },
+      { test: { ...TIMEOUTS, name: 'isolated', include: TESTS.filter(mocksModules) } },
+    ],
   },
 });

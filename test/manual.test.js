@@ -13,15 +13,34 @@ const PAGES = [
 ];
 const text = (page) => readFileSync(page, 'utf8');
 
+/** One call of joli, with no redirection, perhaps after a command that gives it input. */
+const ENDS_IN_JOLI = /^(?:(?:echo|printf) .* \| )?joli [^|<>;&]*$/;
+
+const WRITES = / --(?:write|init|output|cache)\b| -[wo]\b/;
+
+/** Stands in for joli, and prints what the shell handed it. */
+const RECORDER = `joli() { printf '%s\\0' "$@"; cat; }`;
+
+/** What a command prints. The shell reads each, but starting joli for each would be slow. */
+function printed({ shell, joli }, command) {
+  if (!ENDS_IN_JOLI.test(command) || WRITES.test(command)) return shell(`exec 2>&1; ${command}`).stdout;
+  const args = shell(`${RECORDER}; ${command}`).stdout.split('\0');
+  const input = args.pop();
+  const { stdout, stderr } = joli(args, { input });
+  // Only a real run shows in which order the two are printed.
+  return stdout && stderr ? shell(`exec 2>&1; ${command}`).stdout : stdout + stderr;
+}
+
 test.each(PAGES.filter((page) => text(page).includes('```console')))('the examples of %s', (page) => {
-  const { write, shell, path } = project({ 'node_modules/.keep': '' });
+  const folder = project({ 'node_modules/.keep': '' });
+  const { write, path } = folder;
   symlinkSync(resolve('.'), path('node_modules/joli-prolog'));
   symlinkSync(resolve('scripts'), path('scripts'));
   for (const [, language, title, body] of text(page).matchAll(/^```(\w+)(?: title="(.*)")?\n([^]*?)^```$/gm)) {
     if (title) write(title, body);
     if (language !== 'console') continue;
     for (const [, command, output] of body.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
-      expect(shell(`exec 2>&1; ${command}`).stdout, command).toBe(output);
+      expect(printed(folder, command), command).toBe(output);
   }
 });
 

@@ -81,8 +81,8 @@ describe('running out of memory', () => {
 
 describe('--cache', () => {
   const MAIN = ':- include(ops).\n\nt(a~>b).\n';
-  const isCached = ({ joli }, ...args) =>
-    joli(['--check', '--cache', '--verbose', ...args, 'main.pl']).stderr.includes('(cached)');
+  const isCached = ({ joliProcess }, ...args) =>
+    joliProcess(['--check', '--cache', '--verbose', ...args, 'main.pl']).stderr.includes('(cached)');
 
   test('skips a file until its content, its options or its imports change', () => {
     const folder = project({ 'main.pl': MAIN });
@@ -93,18 +93,20 @@ describe('--cache', () => {
       false,
     ]);
     folder.write('ops.pl', ':- op(700, xfx, ~>).\n');
-    expect(folder.joli(['--check', '--cache', 'main.pl']).status).toBe(1);
-    folder.joli(['--write', '--cache', 'main.pl']);
+    expect(folder.joliProcess(['--check', '--cache', 'main.pl']).status).toBe(1);
+    folder.joliProcess(['--write', '--cache', 'main.pl']);
     expect(isCached(folder)).toBe(true);
     folder.write('main.pl', UNTIDY);
-    expect(folder.joli(['--check', '--cache', 'main.pl']).status).toBe(1);
+    expect(folder.joliProcess(['--check', '--cache', 'main.pl']).status).toBe(1);
   });
 
   test.each(['dist/cli.cjs', 'queries/joli.scm'])('forgets all when %s changes under the same version', (file) => {
     const { path, root } = project({ 'main.pl': MAIN });
     for (const name of ['bin', 'dist', 'queries', 'grammar/tree-sitter-prolog.wasm', 'package.json'])
       cpSync(name, path(`.bin/copy/${name}`), { recursive: true });
-    const copy = { joli: (args) => execute(process.execPath, [path('.bin/copy/bin/joli.js'), ...args], { cwd: root }) };
+    const copy = {
+      joliProcess: (args) => execute(process.execPath, [path('.bin/copy/bin/joli.js'), ...args], { cwd: root }),
+    };
     expect([isCached(copy), isCached(copy)]).toEqual([false, true]);
     appendFileSync(path(`.bin/copy/${file}`), '\n');
     expect([isCached(copy), isCached(copy)]).toEqual([false, true]);
@@ -117,7 +119,7 @@ describe('--cache', () => {
     });
     expect([isCached(folder), isCached(folder)]).toEqual([false, true]);
     folder.write('paths.pl', 'file_search_path(app, lib).\n');
-    expect(folder.joli(['--check', '--cache', 'main.pl']).status).toBe(1);
+    expect(folder.joliProcess(['--check', '--cache', 'main.pl']).status).toBe(1);
   });
 
   test('remembers neither a file that would change nor one with an error', () => {

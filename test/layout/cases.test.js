@@ -1,7 +1,7 @@
 // The layout rules as examples. docs/contributing.md has the format of a .cases file.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { run } from '../support/process.js';
+import { run, runProcess } from '../support/process.js';
 
 function parseCase(block) {
   const visible = block.replaceAll('⇥', '\t').replaceAll('·', ' ');
@@ -26,6 +26,11 @@ describe.each(readdirSync('test/cases'))('%s', (file) => {
     .split(/^==== /m)
     .slice(1)
     .map(parseCase);
+
+  test('the last case gives the same in a process of its own', () => {
+    const { args, input } = cases.at(-1);
+    expect(runProcess(args, { input })).toEqual(run(args, { input }));
+  });
 
   test.each(cases)('$title', ({ args, input, output, loosely, status, message }) => {
     const { stdout, ...ending } = run(args, { input });

@@ -1,9 +1,10 @@
-// Runs the real command line on real files.
+// Runs the command line on real files.
 import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { runResident } from './resident.js';
 
 export const JOLI = resolve('bin/joli.js');
 export const UNTIDY = 'a( 1 ).\n';
@@ -27,20 +28,23 @@ export function execute(program, args, options = {}) {
   return { status: status ?? signal, stdout, stderr: String(stderr) };
 }
 
-export const run = (args, options) => execute(process.execPath, [JOLI, ...args], options);
+/** In a process of its own, for what only a process has, or after a test has changed a file that an earlier run imported. */
+export const runProcess = (args, options) => execute(process.execPath, [JOLI, ...args], options);
+
+/** In the process of the tests. The options are `input`, `cwd`, `env` and `encoding`. */
+export const run = runResident;
 
 /** A folder with the given files, removed when the test ends. */
 export function project(files = {}) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'joli-test-')));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
   const path = (name) => join(root, name);
-  const write = (name, content) => {
+  const write = (name, content, options) => {
     mkdirSync(dirname(path(name)), { recursive: true });
-    writeFileSync(path(name), content);
+    writeFileSync(path(name), content, options);
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
-  write('.bin/joli', `#!/bin/sh\nexec "${process.execPath}" "${JOLI}" "$@"\n`);
-  execute('chmod', ['+x', path('.bin/joli')]);
+  write('.bin/joli', `#!/bin/sh\nexec "${process.execPath}" "${JOLI}" "$@"\n`, { mode: 0o755 });
   const env = { ...process.env, PATH: `${path('.bin')}:${process.env.PATH}`, NO_COLOR: '', TERM: 'xterm' };
   return {
     root,
@@ -53,6 +57,7 @@ export function project(files = {}) {
         .filter((name) => name !== '.bin')
         .sort(),
     joli: (args, options) => run(args, { cwd: root, ...options }),
+    joliProcess: (args, options) => runProcess(args, { cwd: root, ...options }),
     start: (args, nodeArgs = []) => spawn(process.execPath, [...nodeArgs, JOLI, ...args], { cwd: root }),
     /** `joli` is on the shell's PATH. */
     shell: (command) => execute('bash', ['-c', command], { cwd: root, env }),

@@ -6,7 +6,7 @@ import { DEFAULTS } from '../../format/options.js';
 import type { Configuration } from '../../project/configuration.js';
 import { hasCommonExtension, hasPrologExtension, isMarkdown } from '../../project/extensions.js';
 import { pathWithin } from '../../project/patterns.js';
-import { GitIgnores } from '../git/git-ignores.js';
+import { GitIgnores, type Repositories } from '../git/git-ignores.js';
 import { foreignKind } from './foreign.js';
 import { failedAt, skipped, type Found } from './found.js';
 
@@ -38,6 +38,7 @@ function commonFolder(path: string, folder = process.cwd()): string {
 
 export class Walker {
   private readonly gitIgnores = new Map<string, GitIgnores>();
+  private readonly repositories: Repositories = new Map();
 
   /** A caller that will read few of the files can put off the look into them. */
   constructor(
@@ -93,7 +94,7 @@ export class Walker {
   }
 
   private whyIgnored(path: string, isFolder: boolean, top: string): string | undefined {
-    const gitIgnores = this.gitIgnores.get(top) ?? new GitIgnores(top);
+    const gitIgnores = this.gitIgnores.get(top) ?? new GitIgnores(top, this.repositories);
     this.gitIgnores.set(top, gitIgnores);
     if (gitIgnores.isIgnored(path, isFolder)) return 'ignored by git';
     return this.configuration.isIgnored(path, isFolder) ? 'ignored by joli.json' : undefined;

@@ -61,7 +61,8 @@ interface Folder {
 
 const OUTSIDE: Folder = { repository: undefined, patterns: [], isExcluded: false };
 
-const repositories = new Map<string, Repository>();
+/** By their roots. The walks of one run share them, so that git is asked once. */
+export type Repositories = Map<string, Repository>;
 
 function excludes({ patterns, isExcluded }: Folder, path: string, isFolder: boolean): boolean {
   return (
@@ -73,7 +74,10 @@ export class GitIgnores {
   private readonly folders = new Map<string, Folder>();
 
   /** `top` is the folder that a walk starts from. It is walked even if git ignores it. */
-  constructor(private readonly top: string) {}
+  constructor(
+    private readonly top: string,
+    private readonly repositories: Repositories,
+  ) {}
 
   isIgnored(path: string, isFolder: boolean): boolean {
     const folder = this.folder(dirname(path));
@@ -96,8 +100,8 @@ export class GitIgnores {
   /** Patterns count up to the root of the repository; outside one, up to the top of the walk or the current folder. */
   private inherited(path: string): Folder {
     if (isRepositoryRoot(path)) {
-      const repository = repositories.get(path) ?? new Repository(path);
-      repositories.set(path, repository);
+      const repository = this.repositories.get(path) ?? new Repository(path);
+      this.repositories.set(path, repository);
       return { repository, patterns: repository.patterns, isExcluded: false };
     }
     const isBelow = [this.top, process.cwd()].some((ancestor) => pathWithin(ancestor, path));
