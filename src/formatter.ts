@@ -18,6 +18,8 @@ import { describeRoles, describeTree } from './editing/inspect.js';
 import type { FormatOptions } from './format/options.js';
 import { formatFragment, formatTermAt } from './editing/within-clause.js';
 import { checkSpan, formatRanges } from './editing/ranges.js';
+import { indentAt } from './editing/indent/indent-at.js';
+import { passageAround } from './editing/skip-ahead.js';
 import { SetupFactory, type QueryReader } from './format/setup.js';
 
 /** What joli uses of the web-tree-sitter module. */
@@ -73,6 +75,14 @@ export class Formatter {
   /** Formats goals cut out of a body, at the indentation of the first. */
   formatFragment(text: string, options?: FormatOptions): FormatResult {
     return formatFragment(text, this.setups.create({ ...options, banner: false }));
+  }
+
+  /** The white space that the line of an offset should start with. Its clause need not be finished. */
+  indentAt(text: string, offset: number, options?: FormatOptions): string {
+    const cursor = { start: offset, end: offset };
+    checkSpan(cursor, text);
+    const { source, start, setup } = passageAround(text, cursor, this.setups.create(options));
+    return indentAt(source, offset - start, setup);
   }
 
   open(text: string, options?: FormatOptions): PrologDocument {

@@ -7,6 +7,7 @@ import { applyEdits, type Edit, type EditResult } from './edits.js';
 import { Excerpt } from './excerpt.js';
 import { formatChanged } from './format-changed.js';
 import { formatWhole } from './format-whole.js';
+import { indentAt } from './indent/indent-at.js';
 import { checkSpan, formatRanges } from './ranges.js';
 import { SegmentList } from './segment-list.js';
 import { shifted } from './segment.js';
@@ -91,6 +92,14 @@ export class PrologDocument {
     }
     segments.clearChanges();
     return result;
+  }
+
+  /** The white space that the line of an offset should start with. Its clause need not be finished. */
+  indentAt(offset: number): string {
+    const cursor = { start: offset, end: offset };
+    checkSpan(cursor, this.segments);
+    const { segment, place } = this.excerptOf(cursor);
+    return indentAt(segment.text, offset - place.offset, { ...this.setup, scope: segment.scope });
   }
 
   /** Lets go of the text and its outline. */
