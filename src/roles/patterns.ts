@@ -2,6 +2,7 @@
  * Sorts a query's patterns into those that need the tree and those that look at one node's type and
  * text alone. The second kind is answered from a table, without a crossing into WASM for each node.
  */
+import { splitPatterns, STRING, stringValue, type QueryToken } from './query-syntax.js';
 
 /** `([(a) "b"] @capture (#any-of? @capture "x" "y"))`, with or without the predicate. */
 export interface NodePattern {
@@ -18,40 +19,20 @@ export interface SortedPatterns {
   readonly treeIndexes: readonly number[];
 }
 
-const STRING = String.raw`"(?:\\[^]|[^"\\])*"`;
-const TOKEN = new RegExp(String.raw`;[^\n]*|${STRING}|[()[\]]|[^\s()[\]";]+`, 'g');
 const NODE = String.raw`\( [a-z]\w* \) |${STRING} `;
 const CAPTURED = String.raw`(?<nodes>${NODE}|\[ (?:${NODE})+\] )(?<captures>(?:@[\w.-]+ )+)`;
 const PLAIN = new RegExp(`^${CAPTURED}$`);
 const TESTED = new RegExp(
   String.raw`^\( ${CAPTURED}\( #(?<predicate>eq|any-of|match)\? (?<subject>@[\w.-]+ )(?<values>(?:${STRING} )+)\) \) $`,
 );
-const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', '0': '\0' };
 
-function stringValue(literal: string): string {
-  return literal.slice(1, -1).replace(/\\([^])/g, (_: string, character: string) => ESCAPES[character] ?? character);
+/** A pattern with one space after each token, which is the form that the expressions above expect. */
+function spelt(pattern: readonly QueryToken[]): string {
+  return pattern.map(({ text }) => `${text} `).join('');
 }
 
-/** Each top-level pattern as its tokens, with a space after each. */
-function split(source: string): string[] {
-  const patterns: string[] = [];
-  let current = '';
-  let depth = 0;
-  for (const [token] of source.matchAll(TOKEN)) {
-    if (token.startsWith(';')) continue;
-    const continues = /^[@*+?]/.test(token) || current.endsWith(': ');
-    if (depth === 0 && current && !continues) {
-      patterns.push(current);
-      current = '';
-    }
-    if (token === '(' || token === '[') depth++;
-    if (token === ')' || token === ']') depth--;
-    current += `${token} `;
-  }
-  return current ? [...patterns, current] : patterns;
-}
-
-function asNodePattern(pattern: string): NodePattern | undefined {
+export function asNodePattern(tokens: readonly QueryToken[]): NodePattern | undefined {
+  const pattern = spelt(tokens);
   const groups = (PLAIN.exec(pattern) ?? TESTED.exec(pattern))?.groups;
   if (!groups) return undefined;
   const { nodes = '', captures = '', predicate, subject = '', values = '' } = groups;
@@ -74,12 +55,12 @@ export function sortPatterns(source: string): SortedPatterns {
   const nodePatterns: [number, NodePattern][] = [];
   const treePatterns: string[] = [];
   const treeIndexes: number[] = [];
-  split(source).forEach((pattern, index) => {
+  splitPatterns(source).forEach((pattern, index) => {
     const nodePattern = asNodePattern(pattern);
     if (nodePattern) {
       nodePatterns.push([index, nodePattern]);
     } else {
-      treePatterns.push(pattern);
+      treePatterns.push(spelt(pattern));
       treeIndexes.push(index);
     }
   });

@@ -3,6 +3,7 @@ import type { Node } from 'web-tree-sitter';
 import type { Reading } from '../syntax/terms/terms.js';
 import { at, type Capture, type Clause, type Comment } from '../syntax/tokens.js';
 import type { Matcher } from '../syntax/tree/tree-reader.js';
+import { meetsArities } from './arity.js';
 import { sortPatterns } from './patterns.js';
 import type { QueryCompiler } from './query-check.js';
 import { RoleTable, type NodeRule } from './role-table.js';
@@ -46,14 +47,17 @@ export class Tagger {
       treeIndexes.map((index) => new Map(treeQuery.captureNames.map((name) => [name, claimsOf([name], query, index)]))),
     );
     this.matcher = (node: Node, offset: number): Capture[] =>
-      treeQuery.matches(node).flatMap(({ patternIndex, captures }) =>
-        captures.map(({ name, node: { type, startIndex } }) => ({
-          type,
-          start: startIndex + offset,
-          name,
-          pattern: patternIndex,
-        })),
-      );
+      treeQuery
+        .matches(node)
+        .filter((match) => meetsArities(match, treeQuery))
+        .flatMap(({ patternIndex, captures }) =>
+          captures.map(({ name, node: { type, startIndex } }) => ({
+            type,
+            start: startIndex + offset,
+            name,
+            pattern: patternIndex,
+          })),
+        );
   }
 
   /** By token. A bracketed term's roles are at its opener. */
