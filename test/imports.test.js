@@ -3,9 +3,9 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
 const STAGES = ['dialects', 'syntax', 'typed', 'roles', 'printer', 'layout', 'verify', 'simplify'];
-const CORE = [...STAGES, 'format', 'editing', 'learn', 'api'];
+const CORE = [...STAGES, 'format', 'editing', 'learn', 'structure', 'api'];
 
-/** `api` is the files at the top of src/. */
+/** `api` is the files at the top of src/, and `node:` is the modules of Node. */
 const MAY_IMPORT = {
   dialects: [],
   syntax: ['dialects'],
@@ -18,10 +18,13 @@ const MAY_IMPORT = {
   format: STAGES,
   editing: [...STAGES, 'format'],
   learn: [...STAGES, 'format'],
+  structure: [...STAGES, 'format', 'editing'],
   api: CORE,
-  project: [...CORE, 'node'],
-  lsp: [...CORE, 'node', 'project'],
-  cli: [...CORE, 'node', 'project', 'lsp'],
+  project: [...CORE, 'node:'],
+  node: [...CORE, 'node:', 'project'],
+  prettier: [...CORE, 'node:', 'project', 'node'],
+  lsp: [...CORE, 'node:', 'project'],
+  cli: [...CORE, 'node:', 'project', 'lsp'],
 };
 
 const folderOf = (path) => (path.includes('/') ? path.split('/')[0] : 'api');
@@ -45,7 +48,7 @@ test('each folder of src/ has a rule', () => {
 
 test.each(Object.entries(MAY_IMPORT))('%s imports only from %j', (folder, allowed) => {
   const forbidden = importsOf(folder).filter(({ file, name }) => {
-    if (name.startsWith('node:')) return !allowed.includes('node');
+    if (name.startsWith('node:')) return !allowed.includes('node:');
     return /^\..*\.js$/.test(name) && ![folder, ...allowed].includes(folderOf(join(dirname(file), name)));
   });
   expect(forbidden).toEqual([]);
