@@ -33,7 +33,11 @@ const commandLine = {
   platform: 'node',
   format: 'cjs',
   external: ['editorconfig', 'vscode-languageserver', 'yargs', 'markdown-it'],
-  alias: { 'web-tree-sitter': require.resolve('web-tree-sitter') },
+  alias: {
+    'web-tree-sitter': require.resolve('web-tree-sitter'),
+    // Its main file loads the others in a way that a bundler cannot follow.
+    'jsonc-parser': require.resolve('jsonc-parser/lib/esm/main.js'),
+  },
   minify: true,
   supported: { 'dynamic-import': false },
   logOverride: { 'empty-import-meta': 'silent' },

@@ -1,11 +1,16 @@
 /** Reads and checks one `joli.json`. */
-import { readFileSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
-import { checkSettings, OptionError, type Settings } from '../format/options.js';
-import type { QueryError } from '../roles/query-check.js';
-import { decode } from './encoding.js';
-import { causeOf, UserError } from './errors.js';
+import { dirname, resolve } from 'node:path';
+import { checkSettings, OptionError, SETTING_KEYS, type Settings } from '../format/options.js';
+import { CHOICE_KEYS } from '../roles/choices.js';
+import { UserError } from './errors.js';
+import { isObject, type JsonObject } from './json-file.js';
 import { Patterns } from './patterns.js';
+import { checkVersion } from './required-version.js';
+import { readText, shown } from './text-file.js';
+import { refuseMistypedKeys } from './unknown-keys.js';
+
+export { readJson } from './json-file.js';
+export { describeQueryError, readText, shown } from './text-file.js';
 
 /** Settings, and the file that the text of `settings.query` came from. */
 export interface Layer {
@@ -13,11 +18,16 @@ export interface Layer {
   readonly queryPath: string | undefined;
 }
 
-interface Override extends Layer {
+export interface NamedLayer extends Layer {
+  /** Where its settings were stated, in words for the user. */
+  readonly name: string;
+}
+
+interface Override extends NamedLayer {
   readonly files: Patterns;
 }
 
-export interface Config extends Layer {
+export interface Config extends NamedLayer {
   readonly path: string;
   readonly ignore: Patterns;
   readonly include: Patterns;
@@ -27,44 +37,10 @@ export interface Config extends Layer {
 export const CONFIG_NAME = 'joli.json';
 
 /** The keys of the file that are not settings. */
-const PROJECT_KEYS = ['ignore', 'include', 'overrides', '$schema'];
+export const PROJECT_KEYS = ['ignore', 'include', 'overrides', 'requiredVersion', '$schema'];
 
-/** A path as the user would type it. */
-export function shown(path: string): string {
-  const local = relative('.', path);
-  return local.startsWith('..') ? path : local;
-}
-
-/** Without a path, the query is one of the package's own. */
-export function describeQueryError({ line, reason }: QueryError, path: string | undefined): string {
-  return `${path === undefined ? 'queries' : shown(path)}:${line}: ${reason}`;
-}
-
-export function readText(path: string, what: string): string {
-  try {
-    return decode(readFileSync(path)).text;
-  } catch (error) {
-    throw new UserError(`${shown(path)}: cannot read the ${what}: ${causeOf(error)}`);
-  }
-}
-
-function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-export function readJson(path: string): Readonly<Record<string, unknown>> {
-  const text = readText(path, 'configuration');
-  let value: unknown;
-  try {
-    value = JSON.parse(text);
-  } catch (error) {
-    const position = /position (\d+)/.exec(causeOf(error))?.[1];
-    const line = position === undefined ? '' : `:${text.slice(0, Number(position)).split('\n').length}`;
-    throw new UserError(`${shown(path)}${line}: not valid JSON: ${causeOf(error).replace(/\s+/g, ' ')}`);
-  }
-  if (!isObject(value)) throw new UserError(`${shown(path)}: must hold a JSON object`);
-  return value;
-}
+/** As the value of a layout choice, it takes back what a lower layer chose. */
+export const LEFT_TO_STYLE = 'style';
 
 function patternsOf(key: string, value: unknown, folder: string): Patterns {
   if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return new Patterns(folder, value);
@@ -74,20 +50,32 @@ function patternsOf(key: string, value: unknown, folder: string): Patterns {
   );
 }
 
-function layerOf(json: object, otherKeys: readonly string[], folder: string): Layer {
-  checkSettings(json, otherKeys);
-  const settings: Settings = Object.fromEntries(Object.entries(json).filter(([key]) => !otherKeys.includes(key)));
+function settingsOf(json: JsonObject, otherKeys: readonly string[]): Settings {
+  refuseMistypedKeys(json, [...SETTING_KEYS, ...otherKeys]);
+  const choices: readonly string[] = CHOICE_KEYS;
+  const settings: object = Object.fromEntries(
+    Object.entries(json)
+      .filter(([key]) => !otherKeys.includes(key))
+      .map(([key, value]) => [key, value === LEFT_TO_STYLE && choices.includes(key) ? undefined : value]),
+  );
+  checkSettings(settings, otherKeys);
+  return settings;
+}
+
+function layerOf(json: JsonObject, otherKeys: readonly string[], folder: string): Layer {
+  const settings = settingsOf(json, otherKeys);
   if (settings.query === undefined) return { settings, queryPath: undefined };
   const queryPath = resolve(folder, settings.query);
   return { settings: { ...settings, query: readText(queryPath, 'query') }, queryPath };
 }
 
-function overridesOf(list: unknown, folder: string): Override[] {
+function overridesOf(list: unknown, folder: string, configName: string): Override[] {
   if (!Array.isArray(list) || !list.every(isObject))
     throw new OptionError('overrides', `must be a list such as [{"files": ["old/**"], "indent": 8}]`);
   return list.map((json, index) => {
     try {
-      return { files: patternsOf('files', json.files, folder), ...layerOf(json, ['files'], folder) };
+      const name = `${configName}, overrides[${index}]`;
+      return { name, ...layerOf(json, ['files'], folder), files: patternsOf('files', json.files, folder) };
     } catch (error) {
       throw error instanceof OptionError ? new OptionError(`overrides[${index}].${error.key}`, error.reason) : error;
     }
@@ -95,18 +83,22 @@ function overridesOf(list: unknown, folder: string): Override[] {
 }
 
 /** The configuration that this JSON is, in a file at this path. */
-export function configOf(json: Readonly<Record<string, unknown>>, path: string): Config {
+export function configOf(json: JsonObject, path: string): Config {
   const { ignore = [], include = [], overrides = [] } = json;
   const folder = dirname(path);
+  const name = shown(path);
   try {
+    // This comes first, since a key that is unknown here may be one of the required version.
+    checkVersion(json.requiredVersion, path);
     return {
       path,
+      name,
       ignore: patternsOf('ignore', ignore, folder),
       include: patternsOf('include', include, folder),
       ...layerOf(json, PROJECT_KEYS, folder),
-      overrides: overridesOf(overrides, folder),
+      overrides: overridesOf(overrides, folder, name),
     };
   } catch (error) {
-    throw error instanceof OptionError ? new UserError(`${shown(path)}: ${error.message}`) : error;
+    throw error instanceof OptionError ? new UserError(`${name}: ${error.message}`) : error;
   }
 }

@@ -1,11 +1,11 @@
 /** The files that come with the package. */
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { listerFor } from '../syntax/tree/memory-leaves.js';
 import type { BatchFormatter } from './batch-formatter.js';
 
-/** The package's folder. This code runs as part of dist/cli.cjs. */
-export const ROOT = join(__dirname, '..');
+/** The package's folder. This code runs from a bundle in dist/, or in tests from its place in src/. */
+export const ROOT = join(__dirname, basename(__dirname) === 'dist' ? '..' : '../..');
 
 export function version(): string {
   const manifest: unknown = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));

@@ -12,9 +12,34 @@ export function pathWithin(folder: string, path: string): string | undefined {
   return local === '..' || local.startsWith('../') || isAbsolute(local) ? undefined : local;
 }
 
+/** A pattern in which each special character has a backslash before it. */
+const LITERAL = /^(?![#!\s])(?:[^*?[\\]|\\[^\w/])+(?<!(?<!\\)\s)$/;
+
+/** Patterns without wildcards. Each is looked up, where the library would try every pattern on every path. */
+class Literals {
+  /** As `/src/a.pl` for a path from the folder, and `a.pl` for a name at any depth. A final slash asks for a folder. */
+  private readonly keys: ReadonlySet<string>;
+
+  constructor(patterns: readonly string[]) {
+    const unescaped = patterns.map((pattern) => pattern.replace(/\\(.)/g, '$1'));
+    this.keys = new Set(unescaped.map((text) => (/^[^/]+\/./.test(text) ? `/${text}` : text)));
+  }
+
+  cover(local: string, isFolder: boolean): boolean {
+    const names = local.split('/');
+    let path = '';
+    return names.some((name, depth) => {
+      path += `/${name}`;
+      const mayEndInSlash = isFolder || depth < names.length - 1;
+      return [name, path].some((key) => this.keys.has(key) || (mayEndInSlash && this.keys.has(`${key}/`)));
+    });
+  }
+}
+
 export class Patterns {
   /** By the number of leading folders that they take no notice of. */
   private readonly matchers = new Map<number, Ignore>();
+  private sorted: readonly [literals: Literals, others: Ignore | undefined] | undefined;
 
   constructor(
     readonly folder: string,
@@ -26,7 +51,9 @@ export class Patterns {
   cover(path: string, isFolder = false): boolean {
     if (this.patterns.length === 0) return false;
     const local = pathWithin(this.folder, path) ?? `\0/${basename(path)}`;
-    return local !== '' && this.matcher(0).ignores(isFolder ? `${local}/` : local);
+    if (local === '') return false;
+    const [literals, others] = (this.sorted ??= this.sort());
+    return literals.cover(local, isFolder) || (others?.ignores(isFolder ? `${local}/` : local) ?? false);
   }
 
   /** On the path itself, whatever they say of its folders: true if matched, false if a `!` pattern takes it back. */
@@ -37,12 +64,25 @@ export class Patterns {
     return ignored ? true : unignored ? false : undefined;
   }
 
+  /** A literal can be taken out of the order only if no later `!` pattern may take back what it matched. */
+  private sort(): [Literals, Ignore | undefined] {
+    const lastNegation = this.patterns.findLastIndex((pattern) => pattern.startsWith('!'));
+    const isLiteral = (pattern: string, index: number): boolean =>
+      !this.ignoresCase && index > lastNegation && LITERAL.test(pattern);
+    const others = this.patterns.filter((pattern, index) => !isLiteral(pattern, index));
+    return [new Literals(this.patterns.filter(isLiteral)), others.length > 0 ? this.compile(others) : undefined];
+  }
+
+  private compile(patterns: readonly string[]): Ignore {
+    return ignore({ ignorecase: this.ignoresCase, allowRelativePaths: true }).add(patterns);
+  }
+
   private matcher(depth: number): Ignore {
     let matcher = this.matchers.get(depth);
     if (!matcher) {
       // The library lets a matched folder decide for all within it, unless a later pattern takes the folder back.
       const folders = Array.from({ length: depth }, (_, level) => `!/${'*/'.repeat(level + 1)}`);
-      matcher = ignore({ ignorecase: this.ignoresCase, allowRelativePaths: true }).add([...this.patterns, ...folders]);
+      matcher = this.compile([...this.patterns, ...folders]);
       this.matchers.set(depth, matcher);
     }
     return matcher;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkSettings, SETTING_KEYS } from '../../src/format/options.ts';
+import { LEFT_TO_STYLE, PROJECT_KEYS } from '../../src/project/config-file.ts';
 import { project } from '../support/process.js';
 
 const RULE = 'a:-b.\n';
@@ -103,12 +104,13 @@ test.each([
     '{ "overrides": [{ "files": [], "indent": 0 }] }',
     /^joli.json: "overrides\[0\].indent" must be a whole/,
   ],
-  ['joli.json', '{ "widht": 80 }', /^joli.json: "widht" is not an option; the options are style, /],
+  ['joli.json', '{ "widht": 80 }', /^joli.json: "widht" is not an option; did you mean "width"\?\n/],
+  ['joli.json', '{ "colour": 80 }', /^joli.json: "colour" is not an option; the options are style, /],
   ['joli.json', '{ "width": 9 }', /^joli.json: "width" must be a whole number from 32 to 256, not 9\n/],
   ['joli.json', '{ "style": "gnu" }', /^joli.json: "style" must be one of joli, swi, .*, not "gnu"\n/],
   ['joli.json', '{ "operators": [[700, "xxx", "a"]] }', /^joli.json: "operators" must be a list of \[priority/],
   ['joli.json', '{ "ignore": "a" }', /^joli.json: "ignore" must be a list of patterns/],
-  ['joli.json', '{\n"width": 80,\n}', /^joli.json:3: not valid JSON/],
+  ['joli.json', '{\n"width": 80\n"indent": 2}', /^joli.json:3: not valid JSON/],
   ['joli.json', '[]', /^joli.json: must hold a JSON object/],
   ['joli.json', '{ "query": "bad.scm" }', /^bad.scm:2: unknown role @loud/],
 ])('%s with %j is an error, said once, and nothing is lost', (name, content, message) => {
@@ -125,12 +127,13 @@ test.each([
 
 test('the schema allows what joli does', () => {
   const { properties } = JSON.parse(readFileSync('joli.schema.json', 'utf8'));
-  expect(Object.keys(properties).sort()).toEqual([...SETTING_KEYS, 'ignore', 'include', 'overrides', '$schema'].sort());
+  expect(Object.keys(properties).sort()).toEqual([...SETTING_KEYS, ...PROJECT_KEYS].sort());
   for (const key of SETTING_KEYS) {
     const { minimum, maximum, enum: names, items } = properties[key];
     const checking = (value) => () => checkSettings({ [key]: value }, []);
     if (maximum) expect(checking(maximum + 1)).toThrow(`from ${minimum} to ${maximum},`);
-    if (names ?? items?.enum) expect(checking('?')).toThrow(`of ${(names ?? items.enum).join(', ')}, not`);
+    const values = (names ?? items?.enum)?.filter((value) => value !== LEFT_TO_STYLE);
+    if (values) expect(checking('?')).toThrow(`of ${values.join(', ')}, not`);
   }
 });
 

@@ -1,32 +1,41 @@
 /** JSON as people write a joli.json: a key a line, and a list on one line if it fits. */
 
 const WIDTH = 100;
+const NOTE_COLUMN = 32;
 
-function membersOf(value: object): [label: string, value: unknown][] {
+function membersOf(value: object): [key: string, label: string, value: unknown][] {
   const entries: [string, unknown][] = Object.entries(value);
   return entries
     .filter(([, member]) => member !== undefined)
-    .map(([key, member]) => [Array.isArray(value) ? '' : `${JSON.stringify(key)}: `, member]);
+    .map(([key, member]) => [key, Array.isArray(value) ? '' : `${JSON.stringify(key)}: `, member]);
 }
 
 function flat(value: unknown): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   const members = membersOf(value)
-    .map(([label, member]) => label + flat(member))
+    .map(([, label, member]) => label + flat(member))
     .join(', ');
   return Array.isArray(value) ? `[${members}]` : `{ ${members} }`;
 }
 
-function spread(value: object, margin: string): string {
-  const inner = `${margin}  `;
-  const lines = membersOf(value).map(([label, member]) => {
-    const line = inner + label + flat(member);
-    return line.length >= WIDTH && member instanceof Object ? inner + label + spread(member, inner) : line;
+function spreadMember(label: string, member: unknown, margin: string): string {
+  const line = margin + label + flat(member);
+  return line.length >= WIDTH && member instanceof Object ? margin + label + spread(member, margin) : line;
+}
+
+function spread(value: object, margin: string, notes?: ReadonlyMap<string, string>): string {
+  const members = membersOf(value);
+  const lines = members.map(([key, label, member], index) => {
+    const line = spreadMember(label, member, `${margin}  `) + (index < members.length - 1 ? ',' : '');
+    // A note may hold a file's name, in which a line break would end the comment.
+    const note = notes?.get(key)?.replace(/\p{Cc}/gu, '?');
+    return note === undefined ? line : `${line.padEnd(NOTE_COLUMN)} // ${note}`;
   });
-  const body = lines.length === 0 ? '' : `\n${lines.join(',\n')}\n${margin}`;
+  const body = lines.length === 0 ? '' : `\n${lines.join('\n')}\n${margin}`;
   return Array.isArray(value) ? `[${body}]` : `{${body}}`;
 }
 
-export function configText(config: object): string {
-  return `${spread(config, '')}\n`;
+/** `notes` become comments beside the top-level keys that they are for. */
+export function configText(config: object, notes?: ReadonlyMap<string, string>): string {
+  return `${spread(config, '', notes)}\n`;
 }
