@@ -28,6 +28,12 @@ export class PrologDocument {
     return this.state;
   }
 
+  /** @internal What src/structure reads: the segments, up to date, and how they were read. */
+  get inside(): { readonly segments: SegmentList; readonly setup: Setup } {
+    this.segments.refresh();
+    return { segments: this.segments, setup: this.setup };
+  }
+
   get text(): string {
     return this.segments.text;
   }
