@@ -1,5 +1,5 @@
 /** What a run needs besides the text: the parser, the compiled queries, and the options with their defaults. */
-import type { LayoutContext } from '../layout/clause.js';
+import type { LayoutContext, Reread } from '../layout/clause.js';
 import type { LayoutOptions } from '../layout/layout-options.js';
 import { choiceQueries } from '../roles/choices.js';
 import { DIALECT_QUERIES } from '../roles/dialect-queries.js';
@@ -12,7 +12,6 @@ import type { Clause, Comment } from '../syntax/tokens.js';
 import { checkSettings, type FormatOptions } from './options.js';
 import { parseBlocks } from './parse-blocks.js';
 import type { Scope } from '../syntax/blocks.js';
-import type { TaggedBlock } from '../roles/tag-blocks.js';
 import { namedDialect, readerSetup, type ReaderSetup } from './reader-setup.js';
 import { measuresOf, styleOf } from './settings-in-force.js';
 
@@ -89,7 +88,7 @@ export function layoutContext(setup: Setup, source: string, margin = 0): LayoutC
   const { options, tagger } = setup;
   const { tabs = 'tabs.expanded', blanks } = tagger.ofEveryClause();
   const { only } = options;
-  const kept = only && {
+  const untouched = only && {
     spacing: !only.includes('spacing'),
     indent: !only.includes('indent'),
     breaks: !only.includes('breaks'),
@@ -104,25 +103,26 @@ export function layoutContext(setup: Setup, source: string, margin = 0): LayoutC
     maxSize,
     noteColumn: commentColumn - 1,
     comments: options.comments,
-    kept: kept && (kept.spacing || kept.indent || kept.breaks) ? kept : undefined,
+    untouched: untouched && (untouched.spacing || untouched.indent || untouched.breaks) ? untouched : undefined,
     lineEnd: lineEndOf(source, options),
     convertsLineEnds: options.lineEnd === 'lf' || options.lineEnd === 'crlf',
     tabs: TABS[tabs],
     blankLines: blanks === 'blanks.grouped.double' ? 2 : 1,
     margin,
   };
-  const reread = (text: string, scope: Scope): TaggedBlock | undefined => {
+  const reread = (text: string, scope: Scope): Reread | undefined => {
     const [block, ...others] = parseBlocks(text, setup, scope);
     // Comments that moved past the full stop are read as a block of their own.
     if (!block || others.some(({ kind }) => kind !== 'comments')) return undefined;
-    return { ...block, trailing: [block, ...others].flatMap(({ trailing }) => trailing) };
+    const trailing = [block, ...others].flatMap((each) => each.trailing);
+    return { block: { ...block, trailing }, context: { ...context, source: text } };
   };
-  return {
+  const context: LayoutContext = {
     source,
     options: layout,
-    align: kept?.spacing ? [] : (options.align ?? []),
+    align: untouched?.spacing ? [] : (options.align ?? []),
     rolesOf: (comment) => tagger.ofComment(comment),
     reread,
-    keepsTyped: tagger.keepsTyped || options.comments === 'typed',
   };
+  return context;
 }

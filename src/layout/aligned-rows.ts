@@ -2,13 +2,13 @@
 import { isCompound, principalOf, type Term } from '../syntax/terms/terms.js';
 import { at } from '../syntax/tokens.js';
 import { alignRows, rowOf, type Alignment, type Row } from '../printer/align.js';
-import { pieceAt } from '../printer/pieces.js';
 import type { Rule } from '../roles/clause-parts.js';
-import type { Sheet } from './token-pieces.js';
+import type { Sheet } from './sheet.js';
 
-function lastOnLine({ pieces, tokens }: Sheet, index: number): number {
+function lastOnLine(sheet: Sheet, index: number): number {
   let last = index;
-  while (last + 1 < tokens.length && pieceAt(pieces, last + 1).line === pieceAt(pieces, index).line) last++;
+  while (last + 1 < sheet.tokens.length && !sheet.piece(last + 1).startsLine && sheet.piece(last).form !== 'lines')
+    last++;
   return last;
 }
 
@@ -24,7 +24,7 @@ export function alignOperators(sheet: Sheet, goals: readonly Term[]): void {
     if (goal.kind !== 'chain' || !startsLine) continue;
     const operator = principalOf(goal);
     const end = lastOnLine(sheet, goal.first);
-    if (end < goal.last || sheet.piece(end).multiline || sheet.piece(operator).space === 0) continue;
+    if (end < goal.last || sheet.piece(end).form === 'lines' || sheet.piece(operator).space === 0) continue;
     const followsBlank = newlines > 1 || (notes?.some((note) => note.newlines > 1) ?? false);
     if (followsBlank || previousEnd !== goal.first - 1) run++;
     rows.push(rowOf(`${run} ${column}`, sheet.pieces, [operator], end));
@@ -44,8 +44,7 @@ export function clauseRow(
   align: readonly Alignment[],
 ): Row | undefined {
   const last = sheet.tokens.length - 1;
-  if (sheet.piece(last).line !== sheet.piece(0).line || sheet.piece(last).multiline || sheet.piece(0).notes)
-    return undefined;
+  if (lastOnLine(sheet, 0) < last || sheet.piece(last).form === 'lines' || sheet.piece(0).notes) return undefined;
   if (rule) return align.includes('necks') ? rowOf('neck', sheet.pieces, [rule.neck], last) : undefined;
   const fact =
     root.kind === 'chain' && sheet.token(principalOf(root)).text === ':'

@@ -1,9 +1,9 @@
 /** Gives a clause that drifts right or overflows further tries, in which it gives up more for the sake of room. */
 import { driftLimit } from '../printer/pieces.js';
 import type { Term } from '../syntax/terms/terms.js';
-import type { CommentedGap } from './comment-gaps.js';
+import type { CommentedGap } from './comments/gaps.js';
 import type { LayoutOptions } from './layout-options.js';
-import type { Planner } from './planner.js';
+import type { Planner } from './plan/planner.js';
 
 export interface Attempt {
   readonly planner: Planner;
@@ -32,7 +32,7 @@ function faultsByGoal(goals: readonly Term[], { faults }: Attempt): number[] {
 /** Goals with a fault break and move left more readily, where that leaves them with fewer. */
 function withCrampedGoals(tryLayout: Try, options: LayoutOptions): Attempt {
   const first = tryLayout(options);
-  if (first.faults.length === 0 || options.kept) return first;
+  if (first.faults.length === 0 || options.untouched) return first;
   const goals = first.planner.plainGoals.toSorted((a, b) => a.first - b.first);
   const cramp = (isCramped: readonly boolean[]): Attempt => {
     const cramped = new Uint8Array(first.planner.sheet.pieces.length);
@@ -55,7 +55,7 @@ function nestsTooDeep({ planner: { sheet, plainGoals }, faults }: Attempt): bool
 
 export function bestAttempt(tryLayout: Try, options: LayoutOptions): Attempt {
   const usual = withCrampedGoals(tryLayout, options);
-  if (options.kept || options.branchIndent <= NARROW_INDENT || !nestsTooDeep(usual)) return usual;
+  if (options.untouched || options.branchIndent <= NARROW_INDENT || !nestsTooDeep(usual)) return usual;
   const narrow = withCrampedGoals(tryLayout, { ...options, branchIndent: NARROW_INDENT });
   return narrow.faults.length < usual.faults.length ? narrow : usual;
 }

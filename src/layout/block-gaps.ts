@@ -1,20 +1,15 @@
 /** The white space between blocks, and at either end of the file. */
-import type { CommentContext } from './comment-notes.js';
-import { typedBreaks } from '../printer/render.js';
 import { ANY_DIRECTIVE } from '../roles/clause-parts.js';
-import type { LayoutOptions } from './layout-options.js';
 import type { TaggedOutline } from '../roles/tag-blocks.js';
+import { blankLinesIn, spaceBetween } from '../typed/typed-blocks.js';
+import { lineBreaksIn } from '../typed/typed-text.js';
+import type { CommentContext } from './comments/notes.js';
+import type { LayoutOptions } from './layout-options.js';
 
 const BYTE_ORDER_MARK = '\uFEFF';
 
 export function hasBlankLine(space: string): boolean {
   return blankLinesIn(space) > 0;
-}
-
-function blankLinesIn(space: string): number {
-  let newlines = 0;
-  for (let index = 0; index < space.length; index++) if (space.charCodeAt(index) === 0x0a) newlines++;
-  return Math.max(0, newlines - 1);
 }
 
 function blankLinesBetween(
@@ -33,18 +28,19 @@ function blankLinesBetween(
 export function gapBetween(
   before: TaggedOutline | undefined,
   after: TaggedOutline | undefined,
-  { source, options }: CommentContext,
+  context: CommentContext,
 ): string {
-  const { kept, lineEnd } = options;
-  const typed = source.slice(before?.end ?? 0, after?.start ?? source.length);
+  const { options } = context;
+  const { untouched, lineEnd } = options;
+  const typed = spaceBetween(before, after, context);
   const followsEndOfFile = after?.kind === 'rest' && typed === '' && before !== undefined;
   if (before?.scopeAfter.off || before?.kind === 'rest' || followsEndOfFile) return typed;
   // Verification sees blocks only, so text that no block claimed must not be dropped here.
   if (/[^\s\u0085]/.test(typed)) return typed;
   const mark = !before && typed.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
-  if (kept?.breaks) {
-    if (kept.spacing) return typed;
-    return mark + (typedBreaks(typed, false, lineEnd) || (before && after ? ' ' : ''));
+  if (untouched?.breaks) {
+    if (untouched.spacing) return typed;
+    return mark + (lineBreaksIn(typed, options) || (before && after ? ' ' : ''));
   }
   if (!before) return mark;
   if (!after) return lineEnd;

@@ -2,24 +2,34 @@
 import type { Roles } from '../roles/roles.js';
 import type { TaggedBlock } from '../roles/tag-blocks.js';
 import type { Scope } from '../syntax/blocks.js';
-import type { Reading, Term } from '../syntax/terms/terms.js';
+import type { Reading } from '../syntax/terms/terms.js';
 import type { Comment, Token } from '../syntax/tokens.js';
 import type { Alignment, Row } from '../printer/align.js';
 import { bestAttempt, type Attempt } from './attempts.js';
 import type { LayoutOptions } from './layout-options.js';
 import { chooseBreaks } from '../printer/choose-breaks.js';
-import { asTyped, breakAfterComments, placeComments, surroundingsOf, type CommentedGap } from './comment-gaps.js';
-import { indentationOf, MARGIN, type Pieces } from '../printer/pieces.js';
-import { notesOf, type CommentContext } from './comment-notes.js';
-import { planBracket } from './plan-brackets.js';
-import { planGoals } from './plan-goals.js';
-import { planRule } from './plan-rules.js';
-import { planChain, planLeaf, planPostfix, planPrefix } from './plan-operators.js';
-import { Planner } from './planner.js';
+import {
+  asTyped,
+  breakAfterComments,
+  placeComments,
+  surroundingsOf,
+  type CommentedGap,
+  type IsHidden,
+} from './comments/gaps.js';
+import { driftLimit, indentationOf, MARGIN, pieceAt, type Pieces } from '../printer/pieces.js';
+import { notesOf, type CommentContext } from './comments/notes.js';
+import { planBracket } from './plan/brackets.js';
+import { planGoals } from './plan/goals.js';
+import { planRule } from './plan/rules.js';
+import { planChain, planLeaf, planPostfix, planPrefix } from './plan/operators.js';
+import { Planner } from './plan/planner.js';
 import { alignOperators, clauseRow } from './aligned-rows.js';
 import { groupOf, ruleOf, type Rule } from '../roles/clause-parts.js';
-import { Sheet } from './token-pieces.js';
+import { Sheet } from './sheet.js';
 import { addSpacing } from './spacing.js';
+import { TypedClause, type PrintedClause } from '../typed/typed-clause.js';
+import { typedComments, type TypedComment } from '../typed/typed-comment.js';
+import { spellingOf } from '../typed/typed-text.js';
 
 export interface LayoutInput {
   /** A whole clause, a single term, or goals, which a comma or a full stop may follow. */
@@ -37,18 +47,23 @@ export interface LayoutInput {
   readonly depth?: number | undefined;
 }
 
+export interface Reread {
+  readonly block: TaggedBlock;
+  readonly context: LayoutContext;
+}
+
 export interface LayoutContext extends CommentContext {
   readonly align: readonly Alignment[];
-  /** Whether the author's white space may decide a layout elsewhere than after a block comment. */
-  readonly keepsTyped: boolean;
   /** Reads a block from its own output, in case a second run would lay that out otherwise. */
-  readonly reread: ((text: string, scope: Scope) => TaggedBlock | undefined) | undefined;
+  readonly reread: ((text: string, scope: Scope) => Reread | undefined) | undefined;
 }
 
 /** Pieces that are ready to render, once any row has been aligned with its neighbours. */
 export interface Draft {
   readonly pieces: Pieces;
   readonly row: Row | undefined;
+  /** Whether every fact about the author's white space that counted is the same in the result. */
+  readonly isSettled: boolean;
 }
 
 function plan(planner: Planner, { as, reading: { root } }: LayoutInput, rule: Rule | undefined): void {
@@ -56,7 +71,14 @@ function plan(planner: Planner, { as, reading: { root } }: LayoutInput, rule: Ru
   if (rule) {
     planRule(planner, root, rule, MARGIN, false);
   } else if (as === 'goals') {
-    const body = { group: undefined, anchor: MARGIN, offset: 0, opener: MARGIN, isTypedBroken: true, areGoals: true };
+    const body = {
+      group: undefined,
+      anchor: MARGIN,
+      offset: 0,
+      opener: MARGIN,
+      isTypedBroken: (): boolean => true,
+      areGoals: true,
+    };
     planGoals(planner, root, body);
   } else {
     planner.defer(root);
@@ -73,12 +95,12 @@ function plan(planner: Planner, { as, reading: { root } }: LayoutInput, rule: Ru
   }
   const end = root.last + 1;
   if (end === sheet.tokens.length) return;
-  sheet.clinging.push(end);
+  sheet.overtakers.push(end);
   if (sheet.token(end).type === 'atom') sheet.piece(end).space = 1;
 }
 
 /** A dot is an atom only while something touches it; with a space after it, it would end the clause. */
-function sealDots(sheet: Sheet): void {
+function keepDotsTouching(sheet: Sheet): void {
   for (let index = 1; index < sheet.tokens.length; index++) {
     const { type, text } = sheet.token(index - 1);
     if (type !== 'atom' || text !== '.') continue;
@@ -87,48 +109,43 @@ function sealDots(sheet: Sheet): void {
   }
 }
 
-/** The tokens without the comments inside verbatim terms, which are printed with those. */
-function hideComments(tokens: readonly Token[], verbatim: readonly Term[]): readonly Token[] {
-  if (verbatim.length === 0) return tokens;
-  const visible = [...tokens];
+/** Puts the whole text of each verbatim term into its last piece, to which a comment after the term attaches. */
+function collapseVerbatim({ sheet, verbatim }: Planner): IsHidden {
+  if (verbatim.length === 0) return () => false;
+  const hidden = new Set<number>();
   for (const { first, last } of verbatim) {
-    tokens
-      .slice(first + 1, last + 1)
-      .forEach((token, n) => (visible[first + 1 + n] = { ...token, comments: undefined, newlines: 0 }));
+    for (let index = first; index <= last; index++) {
+      const piece = sheet.piece(index);
+      piece.setText(index === last ? sheet.typed.textOf(first, last) : '');
+      if (index === first) continue;
+      piece.space = 0;
+      piece.spelling = undefined;
+      hidden.add(index);
+    }
   }
-  return visible;
+  return (index) => hidden.has(index);
 }
 
-/** The whole text goes into the last piece, to which a comment after the term attaches. */
-function collapse(sheet: Sheet, { first, last }: Term, source: string): void {
-  for (let index = first; index <= last; index++) {
-    const piece = sheet.piece(index);
-    piece.setText(index === last ? source.slice(sheet.token(first).start, sheet.token(last).end) : '');
-    if (index === first) continue;
-    piece.space = 0;
-    piece.typed = '';
-  }
-}
-
-function noteTypedSpace(sheet: Sheet, source: string): void {
-  const keepsBlanks = sheet.clauseRoles.blanks === 'blanks.typed';
-  const keepsSpace =
-    sheet.options.kept !== undefined ||
-    sheet.clauseRoles.tabs === 'tabs.typed' ||
-    (sheet.clauseRoles.spaces === 'spaces.typed' && sheet.options.tabs !== 'none');
-  if (!keepsBlanks && !keepsSpace) return;
-  for (let index = 1; index < sheet.tokens.length; index++) {
-    const { start, comments, newlines } = sheet.token(index);
-    const piece = sheet.piece(index);
-    if (keepsBlanks) piece.blank = newlines > 1;
-    if (keepsSpace) piece.typed = source.slice((comments?.at(-1) ?? sheet.token(index - 1)).end, start);
-  }
-}
-
-function keepTypedBreaks(sheet: Sheet): void {
+/** Passes on the author's blank lines and tabs, where the roles say that those count. */
+function keepTypedSpace(sheet: Sheet): void {
+  const { clauseRoles, options, typed } = sheet;
+  const keepsBlankLines = clauseRoles.blanks === 'blanks.typed';
+  const keepsSpelling =
+    options.untouched !== undefined ||
+    clauseRoles.tabs === 'tabs.typed' ||
+    (clauseRoles.spaces === 'spaces.typed' && options.tabs !== 'none');
+  if (!keepsBlankLines && !keepsSpelling) return;
   for (let index = 1; index < sheet.tokens.length; index++) {
     const piece = sheet.piece(index);
-    if (sheet.token(index).newlines > 0) piece.break = 'hard';
+    if (keepsBlankLines) piece.blank = typed.lineBreaks(index) > 1;
+    if (keepsSpelling) piece.spelling = typed.spelling(index);
+  }
+}
+
+function leaveBreaksUntouched(sheet: Sheet, isHidden: IsHidden): void {
+  for (let index = 1; index < sheet.tokens.length; index++) {
+    const piece = sheet.piece(index);
+    if (!isHidden(index) && sheet.typed.breaksBefore(index)) piece.break = 'hard';
     else if (piece.break !== 'noted' && piece.break !== 'pad') piece.break = 'none';
   }
 }
@@ -140,47 +157,62 @@ function indentAll(sheet: Sheet, cells: number): void {
   }
 }
 
-function startClause(sheet: Sheet, { leading, typedIndent }: LayoutInput): CommentedGap[] {
+function startClause(sheet: Sheet, leading: readonly TypedComment[], typedIndent: string): CommentedGap[] {
   const first = sheet.piece(0);
-  first.typed = typedIndent;
+  first.spelling = spellingOf(typedIndent, sheet.options);
   if (leading.length === 0) return [];
-  const gap = { index: 0, comments: leading.map(asTyped), after: sheet.token(0).newlines };
+  const gap = { index: 0, comments: leading.map(asTyped), after: sheet.typed.lineBreaks(0) };
   first.space = 1;
   first.blank = gap.after > 1;
   breakAfterComments(first, gap);
   return [gap];
 }
 
-function attempt(
-  input: LayoutInput,
-  rule: Rule | undefined,
-  source: string,
-  options: LayoutOptions,
-  cramped?: Uint8Array,
-): Attempt {
-  const sheet = new Sheet(input.tokens, input.roles, input.clauseRoles, options, source, cramped);
+function attempt(sheet: Sheet, input: LayoutInput, rule: Rule | undefined, context: LayoutContext): Attempt {
+  const { options, cramped } = sheet;
   const planner = new Planner(sheet);
   addSpacing(sheet, input.reading);
   plan(planner, input, rule);
-  sealDots(sheet);
-  noteTypedSpace(sheet, source);
-  sheet.tokens = hideComments(sheet.tokens, planner.verbatim);
-  for (const term of planner.verbatim) collapse(sheet, term, source);
-  const gaps = startClause(sheet, input).concat(placeComments(sheet, input.trailing));
-  if (options.kept?.breaks) keepTypedBreaks(sheet);
+  keepDotsTouching(sheet);
+  keepTypedSpace(sheet);
+  const isHidden = collapseVerbatim(planner);
+  const gaps = startClause(sheet, typedComments(input.leading, context), input.typedIndent).concat(
+    placeComments(sheet, typedComments(input.trailing, context), isHidden),
+  );
+  if (options.untouched?.breaks) leaveBreaksUntouched(sheet, isHidden);
   if (input.depth) indentAll(sheet, input.depth * options.indent);
-  const faults = chooseBreaks(sheet.pieces, options, { clamps: !sheet.typedBreaks && !options.kept, cramped });
+  const faults = chooseBreaks(sheet.pieces, options, { clamps: !sheet.keepsBreaks && !options.untouched, cramped });
   return { planner, gaps, faults };
+}
+
+function asPrinted(pieces: Pieces): PrintedClause {
+  return {
+    breaksBefore: (index) => pieceAt(pieces, index).newlines > 0,
+    startsLine: (index) => pieceAt(pieces, index).startsLine,
+    isApart: (index) => pieceAt(pieces, index).space > 0 || pieceAt(pieces, index).startsLine,
+    column: (index) => pieceAt(pieces, index).column,
+  };
+}
+
+/** The printer goes by the author's columns only to spare a line that drifts or overflows, or to move one left. */
+function countTypedColumns({ pieces, typed, options }: Sheet, hadFaults: boolean): void {
+  for (let index = 1; index < pieces.length; index++) {
+    const { typedColumn, column, fromLine } = pieceAt(pieces, index);
+    if (typedColumn >= 0 && (hadFaults || fromLine || Math.max(column, typedColumn) > driftLimit(options)))
+      typed.column(index);
+  }
 }
 
 export function layOutClause(input: LayoutInput, context: LayoutContext): Draft {
   const { reading, roles } = input;
   const { options, align } = context;
   const rule = input.as === 'term' ? undefined : ruleOf(reading.root, roles);
-  const { planner, gaps } = bestAttempt(
-    (page, cramped) => attempt(input, rule, context.source, page, cramped),
-    options,
-  );
+  const typed = new TypedClause(input.tokens, context);
+  let attempts = 0;
+  const { planner, gaps } = bestAttempt((page, cramped) => {
+    attempts++;
+    return attempt(new Sheet(input, typed, page, cramped), input, rule, context);
+  }, options);
   const { sheet } = planner;
   const { pieces } = sheet;
   if (input.leading.length === 0 && input.as !== 'term') sheet.piece(0).newlines = 1;
@@ -193,7 +225,10 @@ export function layOutClause(input: LayoutInput, context: LayoutContext): Draft 
     );
   }
 
-  if (align.length === 0) return { pieces, row: undefined };
+  if (sheet.keepsBreaks) countTypedColumns(sheet, attempts > 1);
+  const isSettled = !typed.differsFrom(asPrinted(pieces));
+  if (align.length === 0) return { pieces, row: undefined, isSettled };
   if (align.includes('operators')) alignOperators(sheet, planner.operatorGoals);
-  return { pieces, row: clauseRow(sheet, reading.root, rule, groupOf(reading, input.tokens, roles), align) };
+  const row = clauseRow(sheet, reading.root, rule, groupOf(reading, input.tokens, roles), align);
+  return { pieces, row, isSettled };
 }

@@ -1,11 +1,12 @@
 /** The settings that layout goes by, besides the roles. */
 import type { RenderOptions } from '../printer/render.js';
+import type { TypedOptions } from '../typed/typed-text.js';
 
 export const COMMENT_MODES = ['joli', 'keep', 'fill', 'typed'] as const;
 
 export type CommentMode = (typeof COMMENT_MODES)[number];
 
-export interface LayoutOptions extends RenderOptions {
+export interface LayoutOptions extends RenderOptions, TypedOptions {
   readonly indent: number;
   readonly branchIndent: number;
   readonly maxBlankLines: number;

@@ -11,9 +11,9 @@ import {
   type Term,
   type Unary,
 } from '../syntax/terms/terms.js';
-import { at, type Token } from '../syntax/tokens.js';
+import { at } from '../syntax/tokens.js';
 import { dataTerms } from './term-uses.js';
-import type { Sheet } from './token-pieces.js';
+import type { BareToken, Sheet } from './sheet.js';
 
 const DATA_OPERATORS = {
   'data.spaced': 'operator.spaced',
@@ -21,12 +21,12 @@ const DATA_OPERATORS = {
   'data.typed': 'operator.typed',
 } as const;
 
-function isSymbol({ type, text }: Token): boolean {
+function isSymbol({ type, text }: BareToken): boolean {
   return type === 'atom' && isSymbolic(text);
 }
 
 /** A name that touches one of these reads otherwise than one that stands apart: `-(1)`, `-{a}`, `-1`. */
-function dependsOnTouch(name: Token, { type }: Token): boolean {
+function dependsOnTouch(name: BareToken, { type }: BareToken): boolean {
   return (
     type === '(' ||
     type === '{' ||
@@ -56,7 +56,7 @@ class Spacer {
 
   asTyped(index: number): void {
     const space = (this.sheet.piece(index).space = this.sheet.typedSpace(index));
-    if (space === 0) this.sheet.sealed.add(index);
+    if (space === 0) this.sheet.unbreakable.add(index);
   }
 
   private isData(term: Term): boolean {
@@ -68,19 +68,15 @@ class Spacer {
     this.sheet.piece(index).space = isTight
       ? 0
       : role === 'comma.typed' || role === 'data.typed'
-        ? this.typedWidth(index)
+        ? this.sheet.typed.spaces(index)
         : 1;
-  }
-
-  private isApartOnLine(index: number): boolean {
-    return this.sheet.typedSpace(index) > 0 && this.sheet.token(index).newlines === 0;
   }
 
   private isPadded({ open, elements: [contents] }: Bracket): boolean {
     const { sheet } = this;
     const { padding } = sheet.rolesAt(open);
     if (!contents || padding === undefined) return false;
-    if (padding.startsWith('padding.typed')) return this.isApartOnLine(open + 1);
+    if (padding.startsWith('padding.typed')) return sheet.typed.isApartOnLine(open + 1);
     if (padding !== 'padding.spaced.branches') return padding === 'padding.spaced';
     return isControl(contents, sheet.roles) && sheet.token(principalOf(contents)).type !== ',';
   }
@@ -91,7 +87,7 @@ class Spacer {
     const { comma, data, bar, padding } = sheet.rolesAt(open);
     const isPadded = this.isPadded(term);
     if (isPadded) sheet.piece(open + 1).space = sheet.piece(last).space = 1;
-    if (padding === 'padding.typed.sides' && elements.length > 0 && sheet.token(last).newlines === 0)
+    if (padding === 'padding.typed.sides' && elements.length > 0 && !sheet.typed.breaksBefore(last))
       sheet.piece(last).space = sheet.typedSpace(last);
     const role = data && this.isData(term) ? data : comma;
     for (let index = 1; index < elements.length; index++) {
@@ -104,27 +100,24 @@ class Spacer {
   /** A list's bar does not close up to a symbol, with which it would look like one token: `[a | \b]`. */
   private bar(index: number, role: Roles['bar'], isPadded: boolean): void {
     const { sheet } = this;
-    const [before, after] = [sheet.typedSpace(index), sheet.typedSpace(index + 1)];
+    const { typed } = sheet;
     const isBeforeSymbol = isSymbol(sheet.token(index + 1));
     const partsSymbols =
-      (isSymbol(sheet.token(index - 1)) && before > 0) || (isBeforeSymbol && after > 0 && role !== 'bar.after');
-    // A break after a tight bar may be the printer's own.
-    const isTypedSpaced = after > 0 && (before > 0 || this.isApartOnLine(index + 1));
+      (isSymbol(sheet.token(index - 1)) && typed.isApart(index)) ||
+      (isBeforeSymbol && role !== 'bar.after' && typed.isApart(index + 1));
+    // A line break after a tight bar may be the printer's own, so it does not count as a space.
+    const isTypedSpaced = (): boolean =>
+      typed.isApart(index + 1) && (typed.isApart(index) || !typed.breaksBefore(index + 1));
     if (role === 'bar.typed') {
-      sheet.piece(index).space = before;
-      sheet.piece(index + 1).space = after;
-    } else if (role === 'bar.spaced' || partsSymbols || (role === undefined && isPadded && isTypedSpaced)) {
+      sheet.piece(index).space = sheet.typedSpace(index);
+      sheet.piece(index + 1).space = sheet.typedSpace(index + 1);
+    } else if (role === 'bar.spaced' || partsSymbols || (role === undefined && isPadded && isTypedSpaced())) {
       sheet.piece(index).space = sheet.piece(index + 1).space = 1;
     } else if (role === 'bar.after') {
       sheet.piece(index + 1).space = 1;
     }
     // After a break there, the next run would find the two apart.
-    if (isBeforeSymbol && sheet.piece(index + 1).space === 0) sheet.sealed.add(index + 1);
-  }
-
-  private typedWidth(index: number): number {
-    const { start, newlines, comments } = this.sheet.token(index);
-    return newlines > 0 || comments ? 1 : start - this.sheet.token(index - 1).end;
+    if (isBeforeSymbol && sheet.piece(index + 1).space === 0) sheet.unbreakable.add(index + 1);
   }
 
   /** A tight operator is spaced too if an operand has a spaced one, lest it suggest the wrong grouping. */
@@ -186,7 +179,7 @@ class Spacer {
   private isAmbiguous(index: number): boolean {
     const { sheet } = this;
     const before = sheet.token(index - 1);
-    if (before.type === 'number') return sheet.typedSpace(index) === 0 && isWord(sheet.token(index).text);
+    if (before.type === 'number') return isWord(sheet.token(index).text) && !sheet.typed.isApart(index);
     if (before.type !== 'atom' || !dependsOnTouch(sheet.token(index), sheet.token(index + 1))) return false;
     if (before.use !== 'operand') return true;
     const { neck, control } = sheet.rolesAt(index);
@@ -207,7 +200,7 @@ class Spacer {
     const [before, after] = [sheet.typedSpace(index), sheet.typedSpace(index + 1)];
     sheet.piece(index).space = before;
     sheet.piece(index + 1).space = after;
-    if (after === 0 && !neck && !control) sheet.glued.add(index + 1);
+    if (after === 0 && !neck && !control) sheet.reluctant.add(index + 1);
     return before + after > 0;
   }
 
@@ -251,7 +244,7 @@ class Spacer {
         (sheet.rolesAt(term.first).prefix ?? 'prefix.tight') !== 'prefix.tight';
       sheet.piece(index).space = isSpaced ? 1 : 0;
     }
-    if (operator.guessed) sheet.sealed.add(index);
+    if (operator.guessed) sheet.unbreakable.add(index);
     if (isWord(operator.text) || this.spaced.has(term.operand)) this.spaced.add(term);
   }
 

@@ -1,6 +1,6 @@
 /** Spells white space of a given width, with spaces or tabs. */
 import { columnAfter } from './cells.js';
-import { MARGIN, pieceAt, type Piece, type Pieces } from './pieces.js';
+import { MARGIN, pieceAt, type Piece, type Pieces, type Spelling } from './pieces.js';
 
 export interface Tabs {
   /** Tabs stand for nothing, for what was typed with them, for levels of indentation, or for every full tab stop. */
@@ -24,21 +24,20 @@ export class Blanks {
     private readonly options: Tabs,
   ) {}
 
-  /** The indentation of a line that is placed as `piece` is, though perhaps in another column. */
-  indentation(piece: Piece, column: number, typed: string): string {
+  /** The indentation of a line that is placed as `piece` is, though perhaps in another column. `tabbed` may be reused. */
+  indentation(piece: Piece, column: number, tabbed = ''): string {
     const { tabs, tabWidth } = this.options;
-    if (tabs === 'none' || tabs === 'typed') {
-      const blanks = typed === '' ? '' : typed.slice(typed.lastIndexOf('\n') + 1);
-      return blanks !== '' && this.reaches(blanks, 0, column) ? blanks : spaces(column);
-    }
+    if (tabs === 'none' || tabs === 'typed')
+      return tabbed !== '' && this.reaches(tabbed, 0, column) ? tabbed : spaces(column);
     this.level = Math.min(Math.floor(column / tabWidth), tabs === 'levels' ? this.mostLevels(piece) : Infinity);
     return '\t'.repeat(this.level) + spaces(column - this.level * tabWidth);
   }
 
-  /** The blanks from one column to another on a line. Typed tabs stay if tabs are in use and they get there. */
-  between(from: number, to: number, typed: string): string {
-    return this.options.tabs !== 'none' && typed.includes('\t') && this.reaches(typed, from, to)
-      ? typed
+  /** The blanks from one column to another on a line. The author's tabs stay if tabs are in use and they get there. */
+  between(from: number, to: number, spelling: Spelling | undefined): string {
+    const tabbed = spelling?.tabsInLine ?? '';
+    return this.options.tabs !== 'none' && tabbed.includes('\t') && this.reaches(tabbed, from, to)
+      ? tabbed
       : spaces(to - from);
   }
 
@@ -52,7 +51,7 @@ export class Blanks {
         return '\t';
       }
     }
-    return this.between(column, column + piece.space, piece.typed);
+    return this.between(column, column + piece.space, piece.spelling);
   }
 
   /** Notes that the next piece has been printed. */

@@ -1,48 +1,15 @@
-/** Decides which gaps break, in time linear in the number of pieces. Sets each piece's line and column. */
-import { columnAfter } from './cells.js';
+/** Decides which gaps break, in time linear in the number of pieces. Sets each piece's line breaks and column. */
 import { Indenter, type Room } from './indentation.js';
 import { driftLimit, pieceAt, type Group, type Page, type Piece, type Pieces } from './pieces.js';
 import type { Needs } from './room-needed.js';
-
-/** Fills in, for each piece, where the next break may come and where it must. */
-function findBreaks(pieces: Pieces): void {
-  let runEnd = pieces.length - 1;
-  let nextHard = pieces.length;
-  for (let index = pieces.length - 1; index >= 0; index--) {
-    const piece = pieceAt(pieces, index);
-    if (piece.break === 'line' && piece.group?.broken) piece.break = 'hard';
-    if (piece.multiline) {
-      runEnd = index;
-      nextHard = index + 1;
-    }
-    piece.runEnd = runEnd;
-    piece.nextHard = nextHard;
-    const rule = piece.break;
-    // A run of closers ends at its possible breaks, or nothing before it could fit.
-    const endsRun = rule === 'squeeze' ? piece.offset === 0 : rule !== 'none' && rule !== 'pad';
-    if (endsRun) runEnd = index - 1;
-    if (rule === 'hard' || rule === 'noted') nextHard = index;
-  }
-}
-
-/** Fills in where each piece would start if all were on one line. */
-function sumWidths(pieces: Pieces): void {
-  let reach = 0;
-  for (let index = 0; index < pieces.length; index++) {
-    const piece = pieceAt(pieces, index);
-    const { group } = piece;
-    if (piece.break === 'pad' && group && (group.broken ?? pieceAt(pieces, group.first).nextHard <= group.last))
-      piece.space = piece.padding;
-    piece.reach = reach += piece.space;
-    reach += piece.width;
-  }
-}
+import { Sums } from './sums.js';
 
 class Breaker {
   /** The first piece of each line that drifted, and the first past the width of each that is too long. */
   readonly faults: number[] = [];
   private line = 0;
   private column: number;
+  private readonly sums: Sums;
   private readonly indenter: Indenter;
   /** For each open bracket, the furthest column in which a line started directly inside it. */
   private readonly furthest: number[] = [];
@@ -52,7 +19,8 @@ class Breaker {
     private readonly page: Page,
     room: Room,
   ) {
-    this.indenter = new Indenter(pieces, page, room);
+    this.sums = new Sums(pieces);
+    this.indenter = new Indenter(pieces, this.sums, page, room);
     this.column = this.indenter.usual(pieceAt(pieces, 0));
   }
 
@@ -66,12 +34,12 @@ class Breaker {
       const wasInside = startsLine || this.column <= width;
       if (startsLine) this.startLine(index, piece);
       else this.column += piece.space;
-      piece.line = this.line;
+      this.sums.setLine(index, this.line);
       piece.place(this.column, startsLine ? undefined : previous);
       if (piece.break === 'noted') this.column = piece.padding;
       if (wasInside && this.column + piece.width > width) this.faults.push(index);
-      this.column = piece.plain ? this.column + piece.width : columnAfter(piece.text, this.column);
-      if (piece.multiline) this.line++;
+      this.column = piece.endFrom(this.column);
+      if (piece.form === 'lines') this.line++;
       if (piece.nest > 0) furthest.push(Infinity);
       else if (piece.nest < 0) furthest.pop();
       previous = piece;
@@ -83,7 +51,7 @@ class Breaker {
     const inside = furthest.at(-1) ?? Infinity;
     this.column = indenter.columnOf(index);
     if (piece.nest < 0 && this.column > inside)
-      // What it closes has moved left, and it must not be left behind.
+      // The contents of its bracket have moved left, and a closer must not stand to the right of them.
       this.column = Math.min(inside, pieceAt(this.pieces, Math.max(0, piece.anchor)).lineStart);
     else if (furthest.length > 0 && (inside === Infinity || this.column > inside))
       furthest[furthest.length - 1] = this.column;
@@ -110,8 +78,8 @@ class Breaker {
       case 'fill':
         return this.brokeSince(piece) || !this.fitsFlat(index, piece.until, here);
       case 'soft':
-        if (this.brokeSince(piece) && pieceAt(this.pieces, piece.since).nextHard > index) return true;
-        return !this.fits(index, Math.min(piece.until, piece.nextHard - 1), here) && this.fitsBelow(index);
+        if (this.brokeSince(piece) && this.sums.nextHard(piece.since) > index) return true;
+        return !this.fits(index, Math.min(piece.until, this.sums.nextHard(index) - 1), here) && this.fitsBelow(index);
       case 'hang':
         return !this.fitsFlat(index, piece.until, here) && this.hangs(index, here);
       case 'squeeze':
@@ -120,17 +88,16 @@ class Breaker {
   }
 
   private brokeSince({ since }: Piece): boolean {
-    return pieceAt(this.pieces, since).line !== this.line;
+    return this.sums.line(since) !== this.line;
   }
 
   /** Whether the pieces fit on a line from `column`, with what must follow the last. */
   private fits(first: number, last: number, column: number): boolean {
-    const { reach, width } = pieceAt(this.pieces, pieceAt(this.pieces, last).runEnd);
-    return column + reach + width - pieceAt(this.pieces, first).reach <= this.page.width;
+    return column + this.sums.runReach(last) - this.sums.reach(first) <= this.page.width;
   }
 
   private fitsFlat(first: number, last: number, column: number): boolean {
-    const isOneLine = pieceAt(this.pieces, first).nextHard > last && !pieceAt(this.pieces, last).multiline;
+    const isOneLine = this.sums.nextHard(first) > last && pieceAt(this.pieces, last).form !== 'lines';
     return isOneLine && this.fits(first, last, column);
   }
 
@@ -141,8 +108,9 @@ class Breaker {
 
   private isBroken(group: Group | undefined): boolean {
     if (!group) return true;
-    const { line, column } = pieceAt(this.pieces, group.first);
-    return (group.broken ??= line !== this.line || !this.fitsFlat(group.first, group.last, column));
+    const { first, last } = group;
+    return (group.broken ??=
+      this.sums.line(first) !== this.line || !this.fitsFlat(first, last, pieceAt(this.pieces, first).column));
   }
 
   private hangs(index: number, here: number): boolean {
@@ -169,8 +137,6 @@ class Breaker {
 
 /** Gives the pieces at which a line starts too far right or passes the width. */
 export function chooseBreaks(pieces: Pieces, page: Page, room: Room): readonly number[] {
-  findBreaks(pieces);
-  sumWidths(pieces);
   const breaker = new Breaker(pieces, page, room);
   breaker.run();
   return breaker.faults;

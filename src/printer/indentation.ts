@@ -1,6 +1,7 @@
 /** Where a new line starts: under its anchor as a rule, and further left where that would leave the page. */
 import { driftLimit, indentationOf, MARGIN, pieceAt, type Page, type Piece, type Pieces } from './pieces.js';
 import { needsBelow, needsOf, type Needs } from './room-needed.js';
+import type { Sums } from './sums.js';
 
 export interface Room {
   /** Whether a line that cannot fit at its indentation moves left, at most to the middle of the page. */
@@ -20,6 +21,7 @@ export class Indenter {
 
   constructor(
     private readonly pieces: Pieces,
+    private readonly sums: Sums,
     private readonly page: Page,
     private readonly room: Room,
   ) {
@@ -39,7 +41,7 @@ export class Indenter {
     const shortest = this.page.width - driftLimit(this.page);
     const shortestAt = (index: number): number =>
       cramped?.[index] === 1 && pieceAt(this.pieces, index).typedColumn < 0 ? shortest : 0;
-    return needsOf(this.pieces, widest, cramped && shortestAt);
+    return needsOf(this.pieces, this.sums, widest, cramped && shortestAt);
   }
 
   usual(piece: Piece): number {

@@ -3,7 +3,7 @@
  * A new line is indented by `offset` from the column of an earlier piece, its `anchor`, so nesting
  * needs no tree and the printer no stack. Nothing here knows Prolog.
  */
-import { isPlain, widthOf } from './cells.js';
+import { columnAfter, isPlain, widthOf } from './cells.js';
 
 export type Break =
   /** Never. */
@@ -33,6 +33,18 @@ export interface Group {
   broken: boolean | undefined;
 }
 
+/** White space of the author's that stands in for what the printer would write in a gap. */
+export interface Spelling {
+  /** The blanks, if the gap does not break. */
+  readonly inLine: string | undefined;
+  /** The line ends and the indentation, if it does. */
+  readonly lineBreaks: string | undefined;
+  readonly indentation: string | undefined;
+  /** Blanks with tabs, which are used only where they reach the column that the printer chose. */
+  readonly tabsInLine: string;
+  readonly tabsAtStart: string;
+}
+
 export type Placement =
   /** After the blanks `lead`. */
   | 'lead'
@@ -51,19 +63,20 @@ export interface Note {
   readonly placement: Placement;
   readonly lead: string;
   readonly column: number;
-  /** The white space that stood before it. */
-  readonly typed: string;
+  readonly spelling: Spelling | undefined;
 }
 
 /** The anchor of lines that are indented from the document's margin. */
 export const MARGIN = -1;
 
+/** Each character of a `plain` text takes one cell. A `wide` one must be measured, and one of `lines` also ends a line. */
+type Form = 'plain' | 'wide' | 'lines';
+
 export class Piece {
   text = '';
   /** That of its first line. */
   width = 0;
-  plain = true;
-  multiline = false;
+  form: Form = 'plain';
 
   space = 0;
   padding = 0;
@@ -71,7 +84,7 @@ export class Piece {
   /** Whether a break leaves a blank line. */
   blank = false;
   anchor = MARGIN;
-  offset = 0;
+  offset: number;
   /** Whether `offset` counts from the start of the anchor's line, and not from the anchor. */
   fromLine = false;
   /** If the usual column is too far right, a new line may start this far in from the anchor's line. */
@@ -89,28 +102,32 @@ export class Piece {
   notes: readonly Note[] | undefined = undefined;
   /** How far right of this piece the code stands that its notes are about. */
   inset = 0;
-  /** The white space that stood before it, if some of that is to be kept. */
-  typed = '';
+  spelling: Spelling | undefined = undefined;
 
-  // The printer's results and running sums.
+  // The printer's results.
   newlines = 0;
-  line = 0;
   column = 0;
   lineStart = 0;
-  reach = 0;
-  runEnd = 0;
-  nextHard = 0;
 
-  constructor(text: string) {
+  constructor(text: string, offset = 0) {
+    this.offset = offset;
     this.setText(text);
   }
 
   setText(text: string): void {
     this.text = text;
-    this.plain = isPlain(text);
-    const lineEnd = this.plain ? -1 : text.indexOf('\n');
-    this.multiline = lineEnd >= 0;
-    this.width = this.plain ? text.length : widthOf(this.multiline ? text.slice(0, lineEnd) : text);
+    this.form = isPlain(text) ? 'plain' : text.includes('\n') ? 'lines' : 'wide';
+    this.width = this.form === 'plain' ? text.length : widthOf(text.split('\n', 1).join());
+  }
+
+  /** The column after it, if it starts in `column`. */
+  endFrom(column: number): number {
+    return this.form === 'plain' ? column + this.width : columnAfter(this.text, column);
+  }
+
+  /** Whether the printer has put it on a new line, perhaps after a note. */
+  get startsLine(): boolean {
+    return this.newlines > 0 || this.break === 'noted';
   }
 
   /** Sets the rule for the gap before this piece. */
@@ -136,21 +153,14 @@ export interface Page {
   readonly margin: number;
 }
 
-/** An array, or for a very long row a `PackedPieces`, which has nothing at its indexes. */
-export interface Pieces {
-  readonly length: number;
-  readonly [index: number]: Piece | undefined;
-  at(index: number): Piece | undefined;
-}
+export type Pieces = readonly Piece[];
 
-function unpacked(pieces: Pieces, index: number): Piece {
-  const piece = index >= 0 ? pieces.at(index) : undefined;
-  if (!piece) throw new RangeError(`no piece ${index} among ${pieces.length}`);
-  return piece;
+function outOfRange(): never {
+  throw new RangeError('there is no such piece');
 }
 
 export function pieceAt(pieces: Pieces, index: number): Piece {
-  return pieces[index] ?? unpacked(pieces, index);
+  return pieces[index] ?? outOfRange();
 }
 
 export function indentationOf(pieces: Pieces, { anchor, offset, fromLine }: Piece, margin: number): number {

@@ -3,6 +3,7 @@
  * line that may break does. One backward pass gives this for all pieces, so choosing to hang takes no trial layout.
  */
 import { MARGIN, pieceAt, type Piece, type Pieces } from './pieces.js';
+import type { Sums } from './sums.js';
 
 export interface Needs {
   /** If nothing hangs. */
@@ -16,16 +17,15 @@ function raise(needs: Int32Array, index: number, need: number): void {
 }
 
 /** How far right of its anchor the text ends that a gap is about, if all of it stays on one line. */
-function flatReach(pieces: Pieces, { anchor, group, until }: Piece, index: number): number {
-  const last = pieceAt(pieces, pieceAt(pieces, Math.max(index, group?.last ?? until)).runEnd);
-  return last.reach + last.width - pieceAt(pieces, Math.max(anchor, 0)).reach;
+function flatReach(sums: Sums, { anchor, group, until }: Piece, index: number): number {
+  return sums.runReach(Math.max(index, group?.last ?? until)) - sums.reach(Math.max(anchor, 0));
 }
 
 /**
  * Pieces wider than `widest` count for nothing: they overflow wherever they stand. A new line is taken to need
  * `shortest` cells, where that is given for its piece, which keeps it from starting too far right.
  */
-export function needsOf(pieces: Pieces, widest: number, shortest?: (index: number) => number): Needs {
+export function needsOf(pieces: Pieces, sums: Sums, widest: number, shortest?: (index: number) => number): Needs {
   const usual = new Int32Array(pieces.length);
   const least = new Int32Array(pieces.length);
   const counted = ({ width }: Piece): number => (width > widest ? 0 : width);
@@ -40,12 +40,12 @@ export function needsOf(pieces: Pieces, widest: number, shortest?: (index: numbe
     const beside = counted(previous) + (rule === 'pad' ? piece.padding : piece.space);
     const breaks = rule !== 'none' && rule !== 'pad' && rule !== 'hang' && rule !== 'squeeze';
     const floor = shortest ? offset + shortest(index) : 0;
-    const below = floor === 0 || rule === 'hard' ? floor : Math.min(floor, flatReach(pieces, piece, index));
+    const below = floor === 0 || rule === 'hard' ? floor : Math.min(floor, flatReach(sums, piece, index));
     if (breaks) raise(usual, anchor, Math.max(below, offset + (usual[index] ?? 0)));
-    else if (!previous.multiline) raise(usual, index - 1, beside + (usual[index] ?? 0));
-    if (breaks || (rule === 'hang' && gainsByHanging(pieces, piece)))
+    else if (previous.form !== 'lines') raise(usual, index - 1, beside + (usual[index] ?? 0));
+    if (breaks || (rule === 'hang' && gainsByHanging(sums, piece, index)))
       raise(least, anchor, Math.max(below, offset + (least[index] ?? 0)));
-    else if (!previous.multiline) raise(least, index - 1, beside + (least[index] ?? 0));
+    else if (previous.form !== 'lines') raise(least, index - 1, beside + (least[index] ?? 0));
   }
   return { usual, least };
 }
@@ -64,6 +64,6 @@ export function needsBelow(pieces: Pieces, widest: number): Int32Array {
   return below;
 }
 
-function gainsByHanging(pieces: Pieces, piece: Piece): boolean {
-  return piece.reach - pieceAt(pieces, Math.max(piece.anchor, 0)).reach > piece.offset;
+function gainsByHanging(sums: Sums, { anchor, offset }: Piece, index: number): boolean {
+  return sums.reach(index) - sums.reach(Math.max(anchor, 0)) > offset;
 }

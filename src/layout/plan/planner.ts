@@ -1,7 +1,7 @@
 /** Says where a clause's lines may break. Terms wait in a queue, so no depth of nesting can overflow the stack. */
-import type { Bracket, Term } from '../syntax/terms/terms.js';
-import type { Break, Piece } from '../printer/pieces.js';
-import type { Sheet } from './token-pieces.js';
+import type { Bracket, Term } from '../../syntax/terms/terms.js';
+import type { Break, Piece } from '../../printer/pieces.js';
+import type { Sheet } from '../sheet.js';
 
 export interface Place {
   /** The first token of the goal or element that the term is part of. */
@@ -21,6 +21,8 @@ export interface Job extends Place {
 /** An indent this wide is not doubled. */
 const DEEP_INDENT = 5;
 
+const ELEMENT: Partial<Place> = {};
+
 export class Planner {
   readonly jobs: Job[] = [];
   /** The goals that are operator terms, for alignment. */
@@ -39,9 +41,15 @@ export class Planner {
 
   constructor(readonly sheet: Sheet) {}
 
-  /** Plans a term later. */
-  defer(term: Term, base = term.first, start = term.first, isGoal = false, goal = this.goal): void {
-    if (term.last > term.first) this.jobs.push({ term, base, start, isGoal, goal });
+  /** Plans a part of the term in hand later. By default it is an element, which starts afresh. */
+  defer(term: Term, { base = term.first, start = term.first, isGoal = false }: Partial<Place> = ELEMENT): void {
+    if (term.last > term.first) this.jobs.push({ term, base, start, isGoal, goal: this.goal });
+  }
+
+  /** Plans a head, or one of the goals of a body, later. */
+  deferGoal(term: Term, isGoal: boolean): void {
+    const { first } = term;
+    if (term.last > first) this.jobs.push({ term, base: first, start: first, isGoal, goal: first });
   }
 
   /** How far in from the start of a line its continuation stands. */
@@ -56,9 +64,9 @@ export class Planner {
     const piece = sheet.piece(index).breaks(rule, anchor, offset, fromLine);
     piece.until = until;
     if (!fromLine && piece.nest >= 0) piece.retreat = this.hangingIndent(index);
-    if (sheet.isSealed(index)) piece.break = 'none';
-    else if (!sheet.typedBreaks) return piece;
-    else if (sheet.token(index).newlines > 0) this.keepBreak(index, piece);
+    if (sheet.isUnbreakable(index)) piece.break = 'none';
+    else if (!sheet.keepsBreaks) return piece;
+    else if (sheet.typed.breaksBefore(index)) this.keepBreak(index, piece);
     else if (rule === 'fill') piece.break = 'soft';
     else if (!sheet.isCramped(index)) piece.break = 'none';
     return piece;
@@ -66,18 +74,18 @@ export class Planner {
 
   /** Whether the author started a line with a token `offset` cells right of another. */
   isTypedAt(index: number, anchor: number, offset: number): boolean {
-    return anchor >= 0 && this.sheet.typedColumn(index) === this.sheet.typedColumn(anchor) + offset;
+    return anchor >= 0 && this.sheet.typed.distance(anchor, index) === offset;
   }
 
   private keepBreak(index: number, piece: Piece): void {
     const { sheet, goal } = this;
     piece.break = 'hard';
-    piece.typedColumn = sheet.typedColumn(index);
+    piece.typedColumn = sheet.typed.columnOf(index);
     // What was lined up with its anchor follows it, wherever spacing moves that.
     if (!piece.fromLine && this.isTypedAt(index, piece.anchor, piece.offset)) return;
-    const offset = piece.typedColumn - sheet.typedColumn(goal);
+    const offset = sheet.keepsIndentation ? sheet.typed.distance(goal, index) : 0;
     const isInDeclaration = goal === 0 && sheet.token(0).use === 'prefix' && piece.anchor > 0;
-    if (sheet.keepsIndentation && offset > 0) piece.breaks('hard', goal, offset).retreat = 0;
+    if (offset > 0) piece.breaks('hard', goal, offset).retreat = 0;
     else if (isInDeclaration && sheet.token(index).use === 'infix')
       piece.breaks('hard', piece.anchor, sheet.options.indent, true);
   }

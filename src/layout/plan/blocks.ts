@@ -1,12 +1,12 @@
 /** Plans blocks: brackets whose opener ends a line and whose closer starts one, both indented from the opener's line. */
-import type { Group } from '../printer/pieces.js';
-import { holdsOneTerm, type Bracket, type Term } from '../syntax/terms/terms.js';
-import { at } from '../syntax/tokens.js';
+import type { Group } from '../../printer/pieces.js';
+import { holdsOneTerm, type Bracket, type Term } from '../../syntax/terms/terms.js';
+import { at } from '../../syntax/tokens.js';
 import type { Planner } from './planner.js';
-import type { Sheet } from './token-pieces.js';
+import type { Sheet } from '../sheet.js';
 
 export function isTypedBlock(sheet: Sheet, term: Bracket): boolean {
-  return sheet.startsTypedLine(term.open + 1) && sheet.startsTypedLine(term.last);
+  return sheet.typed.startsLine(term.open + 1) && sheet.typed.startsLine(term.last);
 }
 
 /** The bracket with which a term ends, as in `key = [a, b]`. */
@@ -18,12 +18,12 @@ function closingBracket(term: Term): Bracket | undefined {
 }
 
 function hasTypedBreakAmongElements(sheet: Sheet, { elements }: Bracket): boolean {
-  return elements.some(({ first }) => sheet.startsTypedLine(first));
+  return elements.some(({ first }) => sheet.typed.startsLine(first));
 }
 
 /** For a bracket with the role of a block. Among typed breaks, one that has none of its own stays on its line. */
 export function takesBlockShape(sheet: Sheet, term: Bracket): boolean {
-  if (!sheet.typedBreaks || sheet.rolesAt(term.open).bracket === 'bracket.block.always') return true;
+  if (!sheet.keepsBreaks || sheet.rolesAt(term.open).bracket === 'bracket.block.always') return true;
   return hasTypedBreakAmongElements(sheet, term) || sheet.isCramped(term.open);
 }
 
@@ -45,7 +45,7 @@ export function planBlock(planner: Planner, term: Bracket, from?: number): void 
   const { open, last, elements } = term;
   const { indent } = sheet.options;
   const [anchor, fromLine] = [from ?? open, from === undefined];
-  const keepsBreaks = sheet.typedBreaks && hasTypedBreakAmongElements(sheet, term);
+  const keepsBreaks = sheet.keepsBreaks && hasTypedBreakAmongElements(sheet, term);
   const isBroken = keepsBreaks || isTypedBlock(sheet, term) || sheet.rolesAt(open).bracket === 'bracket.block.always';
   const group: Group = { first: open, last: huggedOpener(sheet, term) ?? last, broken: isBroken ? true : undefined };
   const isTypedShape = keepsBreaks && isTypedBlock(sheet, term);
@@ -54,13 +54,13 @@ export function planBlock(planner: Planner, term: Bracket, from?: number): void 
       planner.gap(index, 'line', anchor, offset, index, fromLine);
     const piece = sheet.piece(index);
     if (piece.break !== 'hard')
-      piece.breaks(sheet.isSealed(index) ? 'none' : 'line', anchor, offset, fromLine).group = group;
+      piece.breaks(sheet.isUnbreakable(index) ? 'none' : 'line', anchor, offset, fromLine).group = group;
   };
   elements.forEach((element, position) => {
     planner.defer(element);
     const separator = element.first - 1;
     if (position > 0 && planner.gap(separator, 'none', anchor, indent, separator, fromLine).break === 'none')
-      sheet.clinging.push(separator);
+      sheet.overtakers.push(separator);
     const isTail = planner.isTail(term, position);
     if (position > 0 && (keepsBreaks || isTail))
       planner.gap(element.first, isTail ? 'none' : 'fill', anchor, indent, element.last, fromLine).since = separator;

@@ -1,10 +1,10 @@
 /** Puts each comment of a clause into a gap, and makes the gap break where the comment demands it. */
-import { trailingBlanks } from '../dialects/characters.js';
-import { at, type Comment } from '../syntax/tokens.js';
-import { widthOf } from '../printer/cells.js';
-import { Piece } from '../printer/pieces.js';
-import type { Placed, Surroundings } from './comment-notes.js';
-import type { Sheet } from './token-pieces.js';
+import { at } from '../../syntax/tokens.js';
+import type { TypedComment } from '../../typed/typed-comment.js';
+import { widthOf } from '../../printer/cells.js';
+import { Piece } from '../../printer/pieces.js';
+import type { Placed, Surroundings } from './notes.js';
+import type { Sheet } from '../sheet.js';
 
 /** The comments before the piece `index`, and the line breaks after the last of them. */
 export interface CommentedGap {
@@ -13,15 +13,18 @@ export interface CommentedGap {
   readonly after: number;
 }
 
-export function asTyped(comment: Comment): Placed {
-  return { comment, newlines: comment.newlines };
+/** Whether a gap lies inside a verbatim term, whose comments are printed with it. */
+export type IsHidden = (index: number) => boolean;
+
+export function asTyped(comment: TypedComment): Placed {
+  return { comment, newlines: comment.lineBreaks };
 }
 
 /** A line comment after a `;` or an arrow that starts its line is about the next goal. */
-function isAboutNextGoal(sheet: Sheet, index: number, { type, newlines }: Comment): boolean {
+function isAboutNextGoal(sheet: Sheet, index: number, { type, lineBreaks }: TypedComment): boolean {
   const { control } = sheet.rolesAt(index - 1);
-  const followsBranch = control !== undefined && control !== 'control.and' && sheet.token(index - 1).newlines > 0;
-  return followsBranch && type === 'line_comment' && newlines === 0;
+  const followsBranch = control !== undefined && control !== 'control.and' && sheet.typed.lineBreaks(index - 1) > 0;
+  return followsBranch && type === 'line_comment' && lineBreaks === 0;
 }
 
 /** Where the line comments start that a token can move in front of. Other comments stay between their tokens. */
@@ -33,31 +36,31 @@ function firstMovable(comments: readonly Placed[], knownMovable: number): number
 }
 
 /** The gaps that hold comments, once commas, cuts and the like have moved in front of those that parted them from their goals. */
-function gather(sheet: Sheet, trailing: readonly Comment[]): CommentedGap[] {
-  const { tokens } = sheet;
+function gather(sheet: Sheet, trailing: readonly TypedComment[], isHidden: IsHidden): CommentedGap[] {
+  const { tokens, typed } = sheet;
   const gaps: CommentedGap[] = [];
-  let clinging: ReadonlySet<number> | undefined;
+  let overtakers: ReadonlySet<number> | undefined;
   // Between two tokens, these are the comments that the first has moved in front of.
   let comments: Placed[] = [];
   let after = 0;
   for (let index = 1; index <= tokens.length; index++) {
     const token = tokens[index];
-    const own = token ? token.comments : trailing;
+    const own = !token ? trailing : isHidden(index) ? [] : typed.commentsBefore(index);
     const carried = comments.length;
-    if (carried === 0 && !own?.length) continue;
-    clinging ??= new Set(sheet.options.kept?.breaks ? [] : sheet.clinging);
+    if (carried === 0 && own.length === 0) continue;
+    overtakers ??= new Set(sheet.options.untouched?.breaks ? [] : sheet.overtakers);
 
-    for (const comment of own ?? []) {
+    for (const comment of own) {
       const isFirst = comments.length === carried;
       const startsLine =
-        isFirst && (carried > 0 || (clinging.has(index - 1) && isAboutNextGoal(sheet, index, comment)));
+        isFirst && (carried > 0 || (overtakers.has(index - 1) && isAboutNextGoal(sheet, index, comment)));
       // The blank line before a full stop that moved says nothing about the comments after it.
       const least = startsLine ? Math.max(1, carried > 0 && token ? after : 0) : 0;
-      comments.push({ comment, newlines: Math.max(least, comment.newlines) });
+      comments.push({ comment, newlines: Math.max(least, comment.lineBreaks) });
     }
-    if (comments.length > carried) after = token?.newlines ?? 0;
+    if (comments.length > carried) after = token ? typed.lineBreaks(index) : 0;
 
-    const staying = clinging.has(index) ? firstMovable(comments, carried) : comments.length;
+    const staying = overtakers.has(index) ? firstMovable(comments, carried) : comments.length;
     if (staying === 0) continue;
     const moving = comments.splice(staying);
     gaps.push({ index, comments, after: moving.length > 0 ? 0 : after });
@@ -75,7 +78,7 @@ function withoutInlineBlocks(sheet: Sheet, { index, comments }: CommentedGap): r
     next?.comment.type === 'block_comment' && next.newlines === 0;
     next = comments[++count]
   ) {
-    text += trailingBlanks(next.comment.before) + next.comment.text;
+    text += next.comment.blanks + next.comment.text;
   }
   if (count > 0) sheet.piece(index - 1).setText(text);
   return comments.slice(count);
@@ -91,8 +94,7 @@ export function breakAfterComments(piece: Piece, { comments, after }: CommentedG
       comments.findLastIndex(({ newlines }) => newlines > 0),
     ),
   );
-  piece.padding =
-    widthOf(lastLine.map(({ comment }) => trailingBlanks(comment.before) + comment.text).join('')) + piece.space;
+  piece.padding = widthOf(lastLine.map(({ comment }) => comment.blanks + comment.text).join('')) + piece.space;
 }
 
 function adjustGap(sheet: Sheet, gap: CommentedGap): CommentedGap {
@@ -101,6 +103,8 @@ function adjustGap(sheet: Sheet, gap: CommentedGap): CommentedGap {
   if (index === sheet.tokens.length) return { index, comments, after };
 
   const piece = sheet.piece(index);
+  // After a block comment the author's line break stands, so a break that the printer adds there will count next time.
+  if (gap.comments.at(-1)?.comment.type === 'block_comment') sheet.typed.countBreak(index);
   const { type, use } = sheet.token(index);
   const isPunctuation =
     type === ',' || type === 'full_stop' || ')]}'.includes(type) || (type === '|' && use !== 'infix');
@@ -123,10 +127,10 @@ function adjustGap(sheet: Sheet, gap: CommentedGap): CommentedGap {
 }
 
 /** `trailing` are the comments after the last token. They go before an empty piece that this adds. */
-export function placeComments(sheet: Sheet, trailing: readonly Comment[]): CommentedGap[] {
+export function placeComments(sheet: Sheet, trailing: readonly TypedComment[], isHidden: IsHidden): CommentedGap[] {
   const gaps: CommentedGap[] = [];
-  if (trailing.length === 0 && !sheet.tokens.some(({ comments }) => comments)) return gaps;
-  for (const gap of gather(sheet, trailing)) {
+  if (trailing.length === 0 && !sheet.typed.hasAnyComment()) return gaps;
+  for (const gap of gather(sheet, trailing, isHidden)) {
     const adjusted = adjustGap(sheet, gap);
     if (adjusted.comments.length > 0) gaps.push(adjusted);
   }
@@ -143,9 +147,12 @@ export function surroundingsOf(sheet: Sheet, index: number, column: number): Sur
   const { control } = sheet.rolesAt(index);
   const startsBranch = sheet.token(index).use === 'infix' && control !== undefined && piece.newlines > 0;
   const inside = startsBranch ? sheet.piece(index + 1).column : indentation;
+  const followsLead = leads && previousColumn === lineStart;
+  // A comment that has come to follow a leading operator is placed by another rule in the next run.
+  if (followsLead) sheet.typed.countBreak(index - 1);
   return {
     indentation,
-    next: { typedColumn: sheet.typedColumn(index), column, inside },
-    followsLead: leads && previousColumn === lineStart,
+    next: { typedColumn: () => sheet.typed.column(index), column, inside },
+    followsLead,
   };
 }

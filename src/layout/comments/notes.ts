@@ -1,22 +1,22 @@
 /** Turns the comments of one gap into notes: which stay as they are, and how the others are spelt and placed. */
-import type { Roles } from '../roles/roles.js';
-import { trailingBlanks } from '../dialects/characters.js';
-import type { Comment } from '../syntax/tokens.js';
-import { columnAt, widthOf } from '../printer/cells.js';
-import { fillComments } from './comment-fill.js';
-import { squeeze, wrapComment } from './comment-text.js';
-import type { Note, Placement } from '../printer/pieces.js';
-import type { LayoutOptions } from './layout-options.js';
+import type { Roles } from '../../roles/roles.js';
+import type { Comment } from '../../syntax/tokens.js';
+import { widthOf } from '../../printer/cells.js';
+import { fillComments } from './fill.js';
+import { squeeze, wrapComment } from './text.js';
+import type { Note, Placement } from '../../printer/pieces.js';
+import type { TypedComment } from '../../typed/typed-comment.js';
+import { spellingOf, type TypedText } from '../../typed/typed-text.js';
+import type { LayoutOptions } from '../layout-options.js';
 
-export interface CommentContext {
-  readonly source: string;
+export interface CommentContext extends TypedText {
   readonly options: LayoutOptions;
   readonly rolesOf: (comment: Comment) => Roles;
 }
 
 /** A comment where layout put it. */
 export interface Placed {
-  readonly comment: Comment;
+  readonly comment: TypedComment;
   /** The line breaks before it. */
   readonly newlines: number;
 }
@@ -25,7 +25,7 @@ export interface Placed {
 export interface Surroundings {
   readonly indentation: number;
   /** The code that comment lines move with: where it was typed, where it is, and where the goals before it are. */
-  readonly next: { readonly typedColumn: number; readonly column: number; readonly inside: number } | undefined;
+  readonly next: { readonly typedColumn: () => number; readonly column: number; readonly inside: number } | undefined;
   /** Whether only a bracket or an operator that leads its line stands before the gap. */
   readonly followsLead: boolean;
 }
@@ -33,25 +33,23 @@ export interface Surroundings {
 /** A comment line that starts this far right is a note in the margin, and stays there. */
 const MARGIN_COLUMN = 32;
 
-/** A comment this close after code was not lined up with anything. */
-const NEAR = /^ {1,2}$/;
-
 /** A comment that started no line in the source is never taken for one in column 1. */
 function leadOf({ comment, newlines }: Placed): string {
-  const lead = trailingBlanks(comment.before);
-  return lead === '' && newlines > 0 && comment.newlines === 0 && comment.type === 'line_comment' ? ' ' : lead;
+  const lead = comment.blanks;
+  return lead === '' && newlines > 0 && comment.lineBreaks === 0 && comment.type === 'line_comment' ? ' ' : lead;
 }
 
 function noteOf(placed: Placed, placement: Placement, text = placed.comment.text, column = 0): Note {
   const { comment, newlines } = placed;
-  const typed = comment.newlines > 0 && !comment.before.includes('\n') ? `\n${comment.before}` : comment.before;
-  return { text, newlines: Math.min(newlines, 2), placement, lead: leadOf(placed), column, typed };
+  return { text, newlines: Math.min(newlines, 2), placement, lead: leadOf(placed), column, spelling: comment.spelling };
 }
 
 /** Notes for the lines that one comment, or a run of them, became. */
-function linesOf(first: Note, lines: readonly string[]): Note[] {
+function linesOf(first: Note, lines: readonly string[], options: LayoutOptions): Note[] {
   return lines.map((text, index) =>
-    index === 0 ? { ...first, text } : { ...first, text, newlines: 1, typed: `\n${first.lead}` },
+    index === 0
+      ? { ...first, text }
+      : { ...first, text, newlines: 1, spelling: spellingOf(`\n${first.lead}`, options) },
   );
 }
 
@@ -65,18 +63,14 @@ class NoteWriter {
     private readonly around: Surroundings,
   ) {}
 
-  private typedColumn({ start }: Comment): number {
-    return columnAt(this.context.source, start, this.context.options.tabWidth);
-  }
-
   /** After code, a comment keeps its distance if that is short, and else its column. */
   private afterCode(placed: Placed, moves: boolean): Note {
     const { comment } = placed;
-    if (comment.type !== 'line_comment' || this.context.options.kept?.breaks) return noteOf(placed, 'lead');
-    const column = this.typedColumn(comment);
+    if (comment.type !== 'line_comment' || this.context.options.untouched?.breaks) return noteOf(placed, 'lead');
+    const column = comment.column;
     if (moves && this.around.followsLead && column < MARGIN_COLUMN)
       return noteOf(placed, 'column', comment.text, this.around.indentation);
-    return moves && NEAR.test(comment.before) ? noteOf(placed, 'lead') : noteOf(placed, 'column', comment.text, column);
+    return moves && comment.isNearCode ? noteOf(placed, 'lead') : noteOf(placed, 'column', comment.text, column);
   }
 
   /** A comment line goes where the code after it goes, unless it was set apart from that on purpose. */
@@ -84,14 +78,14 @@ class NoteWriter {
     const { comment } = placed;
     const { next, indentation } = this.around;
     if (!next || comment.text.includes('\n')) return noteOf(placed, 'lead');
-    const typed = this.typedColumn(comment);
-    const column = typed > next.typedColumn || comment.newlines === 0 ? next.inside : next.column;
+    const typed = comment.column;
+    const column = typed > next.typedColumn() || comment.lineBreaks === 0 ? next.inside : next.column;
     const previous = this.notes.at(-1);
     const continuesNote =
       placed.newlines === 1 && previous !== undefined && previous.placement !== 'indented' && previous.lead !== '';
     const isApart =
-      typed === 0 ? next.typedColumn > 0 : typed > next.inside && (typed >= MARGIN_COLUMN || continuesNote);
-    return isApart && comment.newlines > 0
+      typed === 0 ? next.typedColumn() > 0 : typed > next.inside && (typed >= MARGIN_COLUMN || continuesNote);
+    return isApart && comment.lineBreaks > 0
       ? noteOf(placed, 'lead')
       : noteOf(placed, 'indented', comment.text, column - indentation);
   }
@@ -119,9 +113,12 @@ class NoteWriter {
       this.notes.push(converts ? { ...note, text: note.text.replace(/\r?\n/g, options.lineEnd) } : note);
       return;
     }
-    const text = keepsText || options.kept?.spacing ? comment.text : squeeze(comment.text);
+    const text = keepsText || options.untouched?.spacing ? comment.text : squeeze(comment.text);
     if (newlines === 0 || leadOf(placed) !== '') this.notes.push(noteOf(placed, 'floating', text));
-    else this.push(linesOf(noteOf(placed, 'lead'), options.kept?.breaks ? [text] : wrapComment(text, options.width)));
+    else
+      this.push(
+        linesOf(noteOf(placed, 'lead'), options.untouched?.breaks ? [text] : wrapComment(text, options.width), options),
+      );
   }
 
   endRun(): void {
@@ -138,20 +135,11 @@ class NoteWriter {
     const notes = run.map((placed, index) =>
       noteOf(placed, moves ? 'indented' : 'lead', placed.comment.text, (columns[index] ?? edge) - edge),
     );
-    const fills = options.comments === 'fill' && !options.kept && columns.every((column) => column === edge);
+    const fills = options.comments === 'fill' && !options.untouched && columns.every((column) => column === edge);
     const [opening] = notes;
     const room = options.width - (moves ? indentation : edge);
-    this.push(
-      fills && opening
-        ? linesOf(
-            opening,
-            fillComments(
-              notes.map(({ text }) => text),
-              room,
-            ),
-          )
-        : notes,
-    );
+    const texts = notes.map(({ text }) => text);
+    this.push(fills && opening ? linesOf(opening, fillComments(texts, room), options) : notes);
   }
 
   private push(notes: readonly Note[]): void {
@@ -164,7 +152,7 @@ export function notesOf(comments: readonly Placed[], around: Surroundings, conte
   let followsCommentLine = false;
   let inVerbatimRun = false;
   for (const placed of comments) {
-    const roles = context.rolesOf(placed.comment);
+    const roles = context.rolesOf(placed.comment.node);
     const isCommentLine = placed.comment.type === 'line_comment' && placed.newlines > 0;
     const continuesRun: boolean = followsCommentLine && isCommentLine && placed.newlines === 1;
     const opensVerbatimRun =

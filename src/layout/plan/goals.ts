@@ -1,11 +1,11 @@
 /** Plans a body: a goal a line, what shares a line with its neighbour, and where the operators between goals stand. */
-import type { Break, Group } from '../printer/pieces.js';
-import { goalsOf } from '../roles/clause-parts.js';
-import type { Roles } from '../roles/roles.js';
-import { holdsOneTerm, type Term } from '../syntax/terms/terms.js';
-import { at } from '../syntax/tokens.js';
+import type { Break, Group } from '../../printer/pieces.js';
+import { goalsOf } from '../../roles/clause-parts.js';
+import type { Roles } from '../../roles/roles.js';
+import { holdsOneTerm, type Term } from '../../syntax/terms/terms.js';
+import { at } from '../../syntax/tokens.js';
 import type { Planner } from './planner.js';
-import type { Sheet } from './token-pieces.js';
+import type { Sheet } from '../sheet.js';
 
 type Control = Roles['control'];
 
@@ -20,7 +20,7 @@ export interface Body {
   /** Whether they stand at the start of that token's line instead. */
   readonly fromLine?: boolean | undefined;
   /** Whether the author broke a line between the goals. */
-  readonly isTypedBroken: boolean;
+  readonly isTypedBroken: () => boolean;
   /** The bar after a guard, which acts as an arrow. */
   readonly guard?: number | undefined;
   /** Whether the goals are run as such, and are not the argument of another. */
@@ -46,20 +46,22 @@ export function partsBranches(control: Control): boolean {
   return control !== undefined && control !== 'control.and' && control in STANCES;
 }
 
+function isInline(control: Control): boolean {
+  return control === 'control.or.inline' || control === 'control.then.inline';
+}
+
 export function goalRole(sheet: Sheet, goal: Term): Roles['goal'] {
   if (goal.kind !== 'leaf' && goal.kind !== 'bracket') return undefined;
   const role = (goal.kind === 'bracket' ? sheet.rolesAt(goal.open).goal : undefined) ?? sheet.rolesAt(goal.first).goal;
   if (role !== 'goal.cut.typed') return role;
-  return sheet.startsTypedLine(goal.first) ? 'goal.plain' : 'goal.cut';
+  return sheet.typed.startsLine(goal.first) ? 'goal.plain' : 'goal.cut';
 }
 
-function continuesOutput(sheet: Sheet, before: Term, role: Roles['goal']): boolean {
-  return role === 'goal.output' && goalRole(sheet, before) === role;
-}
-
-function sharesLine(sheet: Sheet, before: Term, goal: Term): boolean {
+/** How a goal comes to share the line of the one before it, if its role has it do so. */
+function sharingOf(sheet: Sheet, before: Term, goal: Term): 'cut' | 'output' | undefined {
   const role = goalRole(sheet, goal);
-  return role === 'goal.cut' || continuesOutput(sheet, before, role);
+  if (role === 'goal.cut') return 'cut';
+  return role === 'goal.output' && goalRole(sheet, before) === role ? 'output' : undefined;
 }
 
 /** Goals in brackets are planned as bodies of their own. */
@@ -89,7 +91,7 @@ class GoalPlanner {
     const { planner, goals, body } = this;
     for (let position = 0; position < goals.length; position++) {
       const goal = at(goals, position);
-      planner.defer(goal, goal.first, goal.first, body.areGoals, goal.first);
+      planner.deferGoal(goal, body.areGoals);
       if (goal.kind === 'chain') planner.operatorGoals.push(goal);
       if (body.areGoals && !isGroup(goal)) planner.plainGoals.push(goal);
       if (position > 0) this.join(position);
@@ -122,19 +124,36 @@ class GoalPlanner {
   }
 
   private typedStance(operator: number): Stance {
-    const [before, after] = [this.sheet.startsTypedLine(operator), this.sheet.startsTypedLine(operator + 1)];
+    const [before, after] = [this.sheet.typed.startsLine(operator), this.sheet.typed.startsLine(operator + 1)];
     return before ? (after ? 'alone' : 'leading') : after ? 'trailing' : 'inline';
   }
 
   /** Whether a branch was typed whole on the line of its condition, and would leave only its first goal there. */
   private losesItsLine(position: number): boolean {
     const { sheet, goals } = this;
-    if (sheet.typedGoals || this.typedStance(at(goals, position).first - 1) !== 'inline') return false;
+    if (sheet.keepsGoalLines || this.typedStance(at(goals, position).first - 1) !== 'inline') return false;
     const later = goals.slice(position + 1, this.afterConjunction(position));
     return (
-      later.every(({ first }) => !sheet.startsTypedLine(first)) &&
-      later.some((goal, index) => !sharesLine(sheet, at(goals, position + index), goal))
+      later.every(({ first }) => !sheet.typed.startsLine(first)) &&
+      later.some((goal, index) => !sharingOf(sheet, at(goals, position + index), goal))
     );
+  }
+
+  /** Whether the author's lines say anything. They do not in goals that were typed on one line and may keep it. */
+  private hasTypedLines(): boolean {
+    return !this.body.group || this.body.isTypedBroken();
+  }
+
+  /** Whether the operator before a goal stands where the author put it. */
+  private followsAuthor(position: number, control: Control): boolean {
+    if (control === 'control.or.typed') return this.hasTypedLines();
+    return control === 'control.then.typed' && this.hasTypedLines() && !this.losesItsLine(position);
+  }
+
+  /** Undefined for an operator that only ends its line, as a comma does. */
+  private stanceOf(position: number, control: Control): Stance | undefined {
+    if (control === 'control.and' || control === undefined) return undefined;
+    return control === 'control.or.bare' && this.startsCondition(position) ? 'leading' : STANCES[control];
   }
 
   /** Plans the operator before a goal, and the gap between the two. */
@@ -142,29 +161,22 @@ class GoalPlanner {
     const { sheet, body } = this;
     const { first } = at(this.goals, position);
     const control = this.controlBefore(position);
-    let stance = control === 'control.and' || control === undefined ? undefined : STANCES[control];
-    const isTyped =
-      (body.isTypedBroken || !body.group) &&
-      (control === 'control.or.typed' || (control === 'control.then.typed' && !this.losesItsLine(position)));
-    if (isTyped) stance = this.typedStance(first - 1);
-    else if (control === 'control.or.bare' && this.startsCondition(position)) stance = 'leading';
+    const isTyped = this.followsAuthor(position, control);
+    const stance = isTyped ? this.typedStance(first - 1) : this.stanceOf(position, control);
+    const startsLine = (stance === 'leading' || stance === 'alone') && !sheet.isUnbreakable(first);
     const rule = body.group && !isTyped ? 'line' : 'hard';
 
-    if (!stance || stance === 'trailing' || stance === 'inline' || sheet.isSealed(first)) {
+    if (!startsLine) {
       if (stance && control?.startsWith('control.then')) this.indentBranch();
       else if (stance) this.moveTo(body.anchor, body.offset);
-      this.trail(position, control, isTyped ? stance : undefined);
-    } else if (!this.isBracketed()) {
-      // Without brackets there is no column to stand in: the operator gets a line between its goals.
-      this.leadUnbracketed(
-        first,
-        stance === 'leading' && control !== 'control.or.leading' && control !== 'control.then.leading',
-        rule,
-      );
-    } else {
+      this.trail(position, control, isTyped);
+    } else if (this.isBracketed()) {
       sheet.piece(first - 1).breaks(rule, body.opener, 0, body.fromLine).group = body.group;
       if (stance === 'leading') this.lead(first, rule);
       else this.startBranchBelow(first, rule);
+    } else {
+      // Without brackets there is no column to stand in, so the operator gets a line between its goals.
+      this.leadUnbracketed(first, stance === 'leading' && !control?.endsWith('.leading'), rule);
     }
   }
 
@@ -213,34 +225,37 @@ class GoalPlanner {
     goal.padding = padding;
   }
 
-  /** The operator follows the goal before it. `typed` is how the author had it, if that decides. */
-  private trail(position: number, control: Control, typed: Stance | undefined): void {
+  /** The operator follows the goal before it. */
+  private trail(position: number, control: Control, isTyped: boolean): void {
     const { sheet, body, anchor, offset } = this;
     const { group } = body;
     const [before, goal] = [at(this.goals, position - 1), at(this.goals, position)];
-    sheet.clinging.push(goal.first - 1);
+    sheet.overtakers.push(goal.first - 1);
     sheet.piece(goal.first - 1).breaks('none', body.opener, group ? 0 : offset);
     const piece = sheet.piece(goal.first).breaks(group ? 'line' : 'hard', anchor, offset, this.fromLine);
     piece.group = group;
     piece.blank = control === 'control.or.blank';
     piece.since = before.first;
     piece.until = goal.last;
-    const role = goalRole(sheet, goal);
-    const isOutputRun = control === 'control.and' && continuesOutput(sheet, before, role);
-    const isIterator = control === 'control.and' && this.isIterator(position);
-    const keepsLines = sheet.typedGoals || (isIterator && sheet.typedBreaks);
-    const isTyped = typed !== undefined || (keepsLines && !piece.blank && (body.isTypedBroken || !group));
-    if (sheet.isSealed(goal.first)) {
+    const sharing = sharingOf(sheet, before, goal);
+    if (sheet.isUnbreakable(goal.first)) {
       piece.break = 'none';
-    } else if (role === 'goal.cut' && !control?.startsWith('control.or')) {
+    } else if (sharing === 'cut' && !control?.startsWith('control.or')) {
       piece.break = 'none';
-      sheet.clinging.push(goal.first);
-    } else if (isTyped) {
-      piece.break = sheet.startsTypedLine(goal.first) ? 'hard' : 'soft';
+      sheet.overtakers.push(goal.first);
+    } else if (isTyped || this.keepsLineOf(position, control)) {
+      piece.break = sheet.typed.startsLine(goal.first) ? 'hard' : 'soft';
       piece.since = goal.first - 1;
-    } else if (isOutputRun || isIterator || control === 'control.or.inline' || control === 'control.then.inline') {
+    } else if (control === 'control.and' ? sharing === 'output' || this.isIterator(position) : isInline(control)) {
       piece.break = 'fill';
     }
+  }
+
+  /** Whether a goal starts a line exactly if the author had it do so. */
+  private keepsLineOf(position: number, control: Control): boolean {
+    const { sheet } = this;
+    const isIterator = sheet.keepsBreaks && control === 'control.and' && this.isIterator(position);
+    return (sheet.keepsGoalLines || isIterator) && control !== 'control.or.blank' && this.hasTypedLines();
   }
 }
 

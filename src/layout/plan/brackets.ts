@@ -1,10 +1,10 @@
 /** Plans bracketed terms by their role: wrapped, stacked, as a block, or as a group of goals. */
-import type { Group } from '../printer/pieces.js';
-import type { Roles } from '../roles/roles.js';
-import { holdsOneTerm, type Bracket } from '../syntax/terms/terms.js';
-import { at } from '../syntax/tokens.js';
-import { isTypedBlock, planBlock, takesBlockShape } from './plan-blocks.js';
-import { planGroup } from './plan-groups.js';
+import type { Group } from '../../printer/pieces.js';
+import type { Roles } from '../../roles/roles.js';
+import { holdsOneTerm, type Bracket } from '../../syntax/terms/terms.js';
+import { at } from '../../syntax/tokens.js';
+import { isTypedBlock, planBlock, takesBlockShape } from './blocks.js';
+import { planGroup } from './groups.js';
 import type { Place, Planner } from './planner.js';
 
 /** A run of closers may break after this many, so that it cannot leave the page. */
@@ -27,7 +27,7 @@ function planWrap(planner: Planner, term: Bracket, place: Place, role: Roles['br
   const first = open + 1;
   const isNamed = term.first < open;
   // A list whose opener ends a line has nothing to line up with.
-  const opensLine = sheet.typedBreaks && sheet.startsTypedLine(first) && term.shape !== 'compound';
+  const opensLine = sheet.keepsBreaks && term.shape !== 'compound' && sheet.typed.startsLine(first);
   const hangs = role === 'bracket.wrap.hanging';
   const group: Group | undefined =
     role === 'bracket.wrap.padded' && !opensLine ? { first: term.first, last, broken: undefined } : undefined;
@@ -43,7 +43,7 @@ function planWrap(planner: Planner, term: Bracket, place: Place, role: Roles['br
     const element = at(elements, position);
     planner.defer(element);
     if (position === 0) continue;
-    if (role === 'bracket.wrap.nested' && !sheet.startsTypedLine(element.first))
+    if (role === 'bracket.wrap.nested' && !sheet.typed.startsLine(element.first))
       planner.firstElements.set(element.first, first);
     const separator = element.first - 1;
     const since = at(elements, position - 1).first;
@@ -53,7 +53,7 @@ function planWrap(planner: Planner, term: Bracket, place: Place, role: Roles['br
       planner.gap(separator, 'none', open, 0);
       planner.gap(element.first, 'fill', anchor, offset, last, hangs).since = since;
     } else {
-      if (planner.gap(separator, 'none', open, 0).break === 'none') sheet.clinging.push(separator);
+      if (planner.gap(separator, 'none', open, 0).break === 'none') sheet.overtakers.push(separator);
       const until = planner.isTail(term, position + 1) ? last - 1 : element.last;
       planner.gap(element.first, 'fill', anchor, offset, until, hangs).since = since;
     }
@@ -83,13 +83,13 @@ function planStack(planner: Planner, term: Bracket, { base }: Place): void {
   const { open, last, elements } = term;
   const group: Group = { first: term.first, last, broken: planner.sizeOf(term) > maxSize ? true : undefined };
   elements.forEach((element, position) => {
-    planner.defer(element, planner.isTail(term, position) ? open + 1 : element.first);
+    planner.defer(element, { base: planner.isTail(term, position) ? open + 1 : element.first });
     const piece = sheet.piece(element.first).breaks('line', base, indent);
     piece.group = group;
     if (position === 0) return;
     piece.breaks(planner.isTail(term, position) ? 'none' : 'line', open + 1, 0);
     sheet.piece(element.first - 1).breaks('none', open + 1, 0);
-    if (piece.break === 'line') sheet.clinging.push(element.first - 1);
+    if (piece.break === 'line') sheet.overtakers.push(element.first - 1);
   });
   const closer = sheet.piece(last).breaks(endsManyClosers(planner, last) ? 'squeeze' : 'pad', base, 0);
   closer.group = group;
@@ -103,7 +103,7 @@ function planStackedDirective(planner: Planner, { open, last, elements }: Bracke
   for (const element of elements) {
     planner.defer(element);
     if (element.first === open + 1) continue;
-    sheet.clinging.push(element.first - 1);
+    sheet.overtakers.push(element.first - 1);
     sheet.piece(element.first).breaks('hard', open, sheet.options.indent, true);
   }
   sheet.piece(last).breaks('none', open, 0, true);
@@ -128,7 +128,7 @@ export function planBracket(planner: Planner, term: Bracket, place: Place): void
   else if (role === 'bracket.stack') planStack(planner, term, place);
   else if (role?.startsWith('bracket.group') && holdsOneTerm(term)) planGroup(planner, term, place);
   else if (
-    role?.startsWith('bracket.block') ? takesBlockShape(sheet, term) : sheet.typedBreaks && isTypedBlock(sheet, term)
+    role?.startsWith('bracket.block') ? takesBlockShape(sheet, term) : sheet.keepsBreaks && isTypedBlock(sheet, term)
   )
     planBlock(planner, term, role === 'bracket.wrap.nested' ? nestedAnchor(planner, term, place) : undefined);
   else planWrap(planner, term, place, role);

@@ -1,5 +1,5 @@
 /** What may change in the text of a line comment: runs of blanks, and the length of a line. */
-import { columnAfter, widthOf } from '../printer/cells.js';
+import { columnAfter, widthOf } from '../../printer/cells.js';
 
 const CONTINUATION = '%% ';
 const RULER = /^%*[ \t]*([^\p{L}\p{N}]{1,4}?)\1{2}/u;

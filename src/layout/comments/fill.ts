@@ -1,5 +1,5 @@
 /** Refills the paragraphs of prose in a run of comment lines. Lists, drawings and code stay as they are. */
-import { widthOf } from '../printer/cells.js';
+import { widthOf } from '../../printer/cells.js';
 
 const LIST_ITEM = /^(?:[-*+•]|\d+[.)]|\(?[a-z]\)|@\w+|[A-Z][\w-]*:)(?:\s|$)/u;
 const DRAWING = /[^\p{L}\p{N}\s]{4}|[-=+|^~_*#<>]{3}|\S(?: {3}|\t)|^[|+]|\|$|[\u2500-\u259f]/u;

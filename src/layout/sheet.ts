@@ -1,0 +1,92 @@
+/** A clause while it is being laid out: a piece for each token, and what the passes over them share. */
+import { Piece, pieceAt } from '../printer/pieces.js';
+import type { Roles } from '../roles/roles.js';
+import { at, type Token } from '../syntax/tokens.js';
+import type { TypedClause } from '../typed/typed-clause.js';
+import type { LayoutOptions } from './layout-options.js';
+
+/** A token without its place in the text. Layout learns of white space only through `Sheet.typed`. */
+export type BareToken = Pick<Token, 'type' | 'text' | 'use' | 'guessed' | 'pinned'>;
+
+/** What a sheet is made from. It is the same for every attempt at a clause. */
+export interface SheetInput {
+  readonly tokens: readonly BareToken[];
+  readonly roles: readonly Roles[];
+  readonly clauseRoles: Roles;
+}
+
+export class Sheet {
+  readonly tokens: readonly BareToken[];
+  readonly roles: readonly Roles[];
+  readonly clauseRoles: Roles;
+  readonly pieces: Piece[] = [];
+  /** Gaps that must not break, because they must stay empty or on one line. Each is known by the token after it. */
+  readonly unbreakable = new Set<number>();
+  /** Gaps that the author left empty after an operator. They break only in a cramped goal. */
+  readonly reluctant = new Set<number>();
+  /** Tokens, such as commas, that move in front of the line comments before them. */
+  readonly overtakers: number[] = [];
+  /** Whether the author's line breaks inside terms stand. */
+  readonly keepsBreaks: boolean;
+  /** Whether goals share a line where the author had them do so. */
+  readonly keepsGoalLines: boolean;
+  /** Whether the later lines of a goal keep the author's distance from its start. */
+  readonly keepsIndentation: boolean;
+
+  constructor(
+    { tokens, roles, clauseRoles }: SheetInput,
+    readonly typed: TypedClause,
+    readonly options: LayoutOptions,
+    /** By token, 1 in the goals that did not fit at a first attempt. */
+    readonly cramped: Uint8Array | undefined,
+  ) {
+    this.tokens = tokens;
+    this.roles = roles;
+    this.clauseRoles = clauseRoles;
+    for (let index = 0; index < tokens.length; index++)
+      this.pieces.push(new Piece(at(tokens, index).text, index === 0 ? 0 : options.indent));
+    this.keepsBreaks = clauseRoles.breaks !== undefined && clauseRoles.breaks !== 'breaks.fitted';
+    this.keepsGoalLines = clauseRoles.goals !== undefined && clauseRoles.goals !== 'goals.lines';
+    this.keepsIndentation = clauseRoles.breaks === 'breaks.typed.indented' && !typed.isPushedByComment();
+  }
+
+  isCramped(index: number): boolean {
+    return this.cramped?.[index] === 1;
+  }
+
+  isUnbreakable(index: number): boolean {
+    const { unbreakable, reluctant } = this;
+    if (unbreakable.size > 0 && unbreakable.has(index)) return true;
+    return reluctant.size > 0 && reluctant.has(index) && !this.isCramped(index);
+  }
+
+  token(index: number): BareToken {
+    return at(this.tokens, index);
+  }
+
+  piece(index: number): Piece {
+    return pieceAt(this.pieces, index);
+  }
+
+  rolesAt(index: number): Roles {
+    return at(this.roles, index);
+  }
+
+  /** One space where the author left any white space before a token, else none. */
+  typedSpace(index: number): number {
+    return this.typed.isApart(index) ? 1 : 0;
+  }
+
+  /** The width of several blanks that the author typed before a token, if those are to stay. Else 0. */
+  extraSpace(index: number): number {
+    return this.clauseRoles.spaces === 'spaces.typed' ? this.typed.padding(index) : 0;
+  }
+
+  /** The width of the author's blanks between a bracket or an operator and its goal. A tab among them may stay. */
+  keepPadding(index: number): number {
+    if (this.typed.startsLine(index)) return 1;
+    const width = this.typed.padding(index);
+    if (width > 0) this.piece(index).spelling = this.typed.spelling(index);
+    return Math.max(width, this.typedSpace(index));
+  }
+}

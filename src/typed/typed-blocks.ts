@@ -1,0 +1,35 @@
+/** What the author's white space says before, between and after blocks. */
+import { columnAt } from '../printer/cells.js';
+import type { Block } from '../syntax/blocks.js';
+import type { Span } from '../syntax/tokens.js';
+import type { TypedText } from './typed-text.js';
+
+const NOT_SPACE = /\S|$/g;
+
+export function blankLinesIn(space: string): number {
+  let newlines = 0;
+  for (let index = 0; index < space.length; index++) if (space.charCodeAt(index) === 0x0a) newlines++;
+  return Math.max(0, newlines - 1);
+}
+
+/** What stands between two blocks. Undefined stands for an end of the file. */
+export function spaceBetween(before: Span | undefined, after: Span | undefined, { source }: TypedText): string {
+  return source.slice(before?.end ?? 0, after?.start ?? source.length);
+}
+
+/** The white space before a block's clause, with a line break if the clause starts its line. */
+export function spaceBeforeClause({ start, leading }: Block, clause: Span, { source }: TypedText): string {
+  const comment = leading.at(-1);
+  return comment ? source.slice(comment.end, clause.start) : `\n${source.slice(start, clause.start)}`;
+}
+
+/** The column of whatever follows a block. */
+export function columnAfterBlock({ end }: Span, { source, options }: TypedText): number {
+  NOT_SPACE.lastIndex = end;
+  return columnAt(source, NOT_SPACE.exec(source)?.index ?? end, options.tabWidth);
+}
+
+/** The text of a block up to the comments that end it. */
+export function codeOf({ start, codeEnd }: Block, { source }: TypedText): string {
+  return source.slice(start, codeEnd);
+}

@@ -1,0 +1,164 @@
+/**
+ * What the author's white space says about one clause, by the index of the token after each gap.
+ * It remembers which facts it was asked for, because only a change in those can make a second run differ.
+ */
+import { columnAfter, columnAt } from '../printer/cells.js';
+import type { Spelling } from '../printer/pieces.js';
+import { at, isOnNewLine, type Token } from '../syntax/tokens.js';
+import { typedComments, type TypedComment } from './typed-comment.js';
+import { spellingOf, type TypedText } from './typed-text.js';
+
+/** The same facts about a layout that has been printed. */
+export interface PrintedClause {
+  breaksBefore(index: number): boolean;
+  startsLine(index: number): boolean;
+  isApart(index: number): boolean;
+  column(index: number): number;
+}
+
+/** In the log of questions, a token's index is multiplied by `QUESTIONS` and one of these is added. */
+const [BREAKS_BEFORE, STARTS_LINE, IS_APART, COLUMN] = [0, 1, 2, 3];
+const QUESTIONS = 4;
+
+const NO_COMMENTS: readonly TypedComment[] = [];
+
+export class TypedClause {
+  /** Those of the first tokens, as far as they were needed. */
+  private readonly columns: number[] = [];
+  private readonly asked: number[] = [];
+  /** Pairs of tokens whose distance was asked for. */
+  private readonly measured: number[] = [];
+
+  constructor(
+    private readonly tokens: readonly Token[],
+    private readonly within: TypedText,
+  ) {}
+
+  /** Whether a line ends just before the token. */
+  breaksBefore(index: number): boolean {
+    this.countBreak(index);
+    return at(this.tokens, index).newlines > 0;
+  }
+
+  /** Notes that the layout would be another if a line break came or went before the token. */
+  countBreak(index: number): void {
+    this.asked.push(index * QUESTIONS + BREAKS_BEFORE);
+  }
+
+  /** Whether the token is the first of its line, though a block comment may stand before it. */
+  startsLine(index: number): boolean {
+    this.asked.push(index * QUESTIONS + STARTS_LINE);
+    return isOnNewLine(at(this.tokens, index));
+  }
+
+  /** Whether no token from `first` to `last` starts a line. */
+  isOneLine(first: number, last: number): boolean {
+    for (let index = first; index <= last; index++) if (this.startsLine(index)) return false;
+    return true;
+  }
+
+  /** Whether anything stands between the token and the one before it. */
+  isApart(index: number): boolean {
+    this.asked.push(index * QUESTIONS + IS_APART);
+    return this.gapLength(index) > 0;
+  }
+
+  isApartOnLine(index: number): boolean {
+    return this.isApart(index) && !this.breaksBefore(index);
+  }
+
+  /** The line breaks just before the token. Two make a blank line. */
+  lineBreaks(index: number): number {
+    return at(this.tokens, index).newlines;
+  }
+
+  column(index: number): number {
+    this.asked.push(index * QUESTIONS + COLUMN);
+    return this.columnOf(index);
+  }
+
+  /** How far right of the token `from` another one starts. */
+  distance(from: number, to: number): number {
+    this.measured.push(from, to);
+    return this.columnOf(to) - this.columnOf(from);
+  }
+
+  /** The column, for a caller that asks `column` too if it comes to decide something. */
+  columnOf(index: number): number {
+    const { columns, tokens } = this;
+    const { source, options } = this.within;
+    if (columns.length === 0) columns.push(columnAt(source, at(tokens, 0).start, options.tabWidth));
+    for (let known = columns.length - 1; known < index; known++) {
+      const between = source.slice(at(tokens, known).start, at(tokens, known + 1).start);
+      columns.push(columnAfter(between, at(columns, known), options.tabWidth));
+    }
+    return at(columns, index);
+  }
+
+  /** The characters before the token on its line. A line break or a comment counts as one. */
+  spaces(index: number): number {
+    return this.breaksBefore(index) || this.hasComments(index) ? 1 : this.gapLength(index);
+  }
+
+  /** The width of the blanks before the token, if it is more than one cell. Else 0. */
+  padding(index: number): number {
+    const { start, newlines, comments } = at(this.tokens, index);
+    const { end, text } = at(this.tokens, index - 1);
+    if (newlines > 0 || comments || start === end || (start === end + 1 && this.within.source[end] !== '\t')) return 0;
+    const width = this.columnOf(index) - columnAfter(text, this.columnOf(index - 1));
+    return width > 1 ? width : 0;
+  }
+
+  spelling(index: number): Spelling | undefined {
+    const { start, comments } = at(this.tokens, index);
+    const { end } = comments?.at(-1) ?? at(this.tokens, index - 1);
+    const { source, options } = this.within;
+    return start === end && !options.untouched ? undefined : spellingOf(source.slice(end, start), options);
+  }
+
+  hasComments(index: number): boolean {
+    return at(this.tokens, index).comments !== undefined;
+  }
+
+  commentsBefore(index: number): readonly TypedComment[] {
+    const { comments } = at(this.tokens, index);
+    return comments ? typedComments(comments, this.within) : NO_COMMENTS;
+  }
+
+  hasAnyComment(): boolean {
+    return this.tokens.some(({ comments }) => comments);
+  }
+
+  /** Whether a comment stands before code on a line, so that the columns of that code say nothing. */
+  isPushedByComment(): boolean {
+    return this.tokens.some(({ comments, newlines }, index) => newlines === 0 && (index === 0 || comments));
+  }
+
+  /** Some tokens with all that stands between them. */
+  textOf(first: number, last: number): string {
+    return this.within.source.slice(at(this.tokens, first).start, at(this.tokens, last).end);
+  }
+
+  /** Whether a fact that was asked for is otherwise in the printed clause. */
+  differsFrom(printed: PrintedClause): boolean {
+    const { measured } = this;
+    for (let pair = 0; pair < measured.length; pair += 2) {
+      const [from, to] = [at(measured, pair), at(measured, pair + 1)];
+      if (printed.column(to) - printed.column(from) !== this.columnOf(to) - this.columnOf(from)) return true;
+    }
+    return this.asked.some((entry) => this.answerDiffers(Math.floor(entry / QUESTIONS), entry % QUESTIONS, printed));
+  }
+
+  private answerDiffers(index: number, question: number, printed: PrintedClause): boolean {
+    const token = at(this.tokens, index);
+    if (question === COLUMN) return printed.column(index) !== this.columnOf(index);
+    if (index === 0) return false;
+    if (question === BREAKS_BEFORE) return printed.breaksBefore(index) !== token.newlines > 0;
+    if (question === STARTS_LINE) return printed.startsLine(index) !== isOnNewLine(token);
+    return printed.isApart(index) !== this.gapLength(index) > 0;
+  }
+
+  private gapLength(index: number): number {
+    return at(this.tokens, index).start - at(this.tokens, index - 1).end;
+  }
+}

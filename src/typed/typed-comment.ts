@@ -1,0 +1,46 @@
+/** Where the author put a comment. */
+import { trailingBlanks } from '../dialects/characters.js';
+import { columnAt } from '../printer/cells.js';
+import type { Spelling } from '../printer/pieces.js';
+import type { Comment, CommentType } from '../syntax/tokens.js';
+import { spellingOf, type TypedText } from './typed-text.js';
+
+/** A comment this close after code was not lined up with anything. */
+const NEAR = /^ {1,2}$/;
+
+export class TypedComment {
+  readonly type: CommentType;
+  readonly text: string;
+  /** How many lines ended between it and what precedes it. */
+  readonly lineBreaks: number;
+  /** The spaces and tabs just before it. */
+  readonly blanks: string;
+
+  constructor(
+    readonly node: Comment,
+    private readonly within: TypedText,
+  ) {
+    this.type = node.type;
+    this.text = node.text;
+    this.lineBreaks = node.newlines;
+    this.blanks = trailingBlanks(node.before);
+  }
+
+  get column(): number {
+    return columnAt(this.within.source, this.node.start, this.within.options.tabWidth);
+  }
+
+  get isNearCode(): boolean {
+    return NEAR.test(this.node.before);
+  }
+
+  get spelling(): Spelling | undefined {
+    const { before, newlines } = this.node;
+    // The start of the text counts as a line break.
+    return spellingOf(newlines > 0 && !before.includes('\n') ? `\n${before}` : before, this.within.options);
+  }
+}
+
+export function typedComments(comments: readonly Comment[], within: TypedText): TypedComment[] {
+  return comments.map((comment) => new TypedComment(comment, within));
+}
