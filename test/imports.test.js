@@ -9,7 +9,7 @@ const CORE = [...STAGES, 'format', 'editing', 'learn', 'structure', 'api'];
 const MAY_IMPORT = {
   dialects: [],
   syntax: ['dialects'],
-  typed: ['dialects', 'syntax'],
+  typed: ['dialects', 'syntax', 'printer'],
   roles: ['dialects', 'syntax'],
   printer: [],
   layout: ['dialects', 'syntax', 'typed', 'roles', 'printer'],
