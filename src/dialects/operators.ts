@@ -1,4 +1,5 @@
 /** Operator tables. A table never changes, so each clause can keep the one in force where it stands. */
+import { LastingMap } from './lasting-map.js';
 
 export const OPERATOR_TYPES = ['xfx', 'xfy', 'yfx', 'fy', 'fx', 'xf', 'yf'] as const;
 
@@ -52,52 +53,14 @@ function redeclared(
   };
 }
 
-interface Change {
-  /** Its place in the log. */
-  readonly index: number;
-  readonly name: string;
-  readonly meanings: Meanings | undefined;
-}
-
-/** The changes that made a line of tables. It only grows, so the tables can share it. */
-class Log {
-  readonly changes: Change[] = [];
-  readonly byName = new Map<string, Change[]>();
-
-  add(name: string, meanings: Meanings | undefined): void {
-    const change = { index: this.changes.length, name, meanings };
-    this.changes.push(change);
-    const earlier = this.byName.get(name);
-    if (earlier) earlier.push(change);
-    else this.byName.set(name, [change]);
-  }
-
-  /** What a name meant after the first `length` changes. */
-  find(name: string, length: number): Meanings | undefined {
-    const changes = this.byName.get(name);
-    if (!changes) return undefined;
-    let [low, high] = [0, changes.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((changes[middle]?.index ?? length) < length) low = middle + 1;
-      else high = middle;
-    }
-    return low > 0 ? changes[low - 1]?.meanings : undefined;
-  }
-}
-
-/** A table is the start of a log. Extending the newest table costs nothing for the names that it already has. */
 export class OperatorTable {
   /** Many files load the same operators into the same table. */
   private extensions: WeakMap<readonly OperatorDeclaration[], readonly [Origin, OperatorTable]> | undefined = undefined;
 
-  constructor(
-    private readonly log = new Log(),
-    private readonly length = 0,
-  ) {}
+  constructor(private readonly byName = new LastingMap<Meanings>()) {}
 
   get(name: string): Meanings | undefined {
-    return this.log.find(name, this.length);
+    return this.byName.get(name);
   }
 
   /** The list must not change afterwards. */
@@ -112,36 +75,25 @@ export class OperatorTable {
   }
 
   private extended(declarations: readonly OperatorDeclaration[], origin: Origin): OperatorTable {
-    const log = this.length === this.log.changes.length ? this.log : this.ownLog();
+    let { byName } = this;
     for (const declaration of declarations) {
       const [, type, name] = declaration;
-      let { prefix, infix, postfix } = log.find(name, log.changes.length) ?? {};
+      let { prefix, infix, postfix } = byName.get(name) ?? {};
       if (type.length === 3) infix = redeclared(infix, declaration, origin);
       else if (type.startsWith('f')) prefix = redeclared(prefix, declaration, origin);
       else postfix = redeclared(postfix, declaration, origin);
-      log.add(name, (prefix ?? infix ?? postfix) ? { prefix, infix, postfix } : undefined);
+      byName = byName.with(name, (prefix ?? infix ?? postfix) ? { prefix, infix, postfix } : undefined);
     }
-    return new OperatorTable(log, log.changes.length);
+    return new OperatorTable(byName);
   }
 
   /** The names that mean something else in the other table. */
   differences(other: OperatorTable): string[] {
-    const [shorter, longer] = [Math.min(this.length, other.length), Math.max(this.length, other.length)];
-    const names =
-      this.log === other.log
-        ? this.log.changes.slice(shorter, longer).map(({ name }) => name)
-        : [...this.log.byName.keys(), ...other.log.byName.keys()];
-    return [...new Set(names)].filter((name) => !sameMeanings(this.get(name), other.get(name)));
+    return this.byName.differences(other.byName, sameMeanings);
   }
 
   /** Tables that were made by the same changes give the same. */
-  toJSON(): readonly Change[] {
-    return this.log.changes.slice(0, this.length);
-  }
-
-  private ownLog(): Log {
-    const log = new Log();
-    for (const { name, meanings } of this.log.changes.slice(0, this.length)) log.add(name, meanings);
-    return log;
+  toJSON(): unknown {
+    return this.byName.toJSON();
   }
 }

@@ -1,6 +1,9 @@
 /** A block: the unit of layout, failure and ranges. */
-import { isSameNotation, type Notation } from '../dialects/notation.js';
+import { builtInOperators } from '../dialects/known-operators.js';
+import { differingMetaPredicates, STANDARD_META_PREDICATES, type MetaPredicates } from '../dialects/meta-predicates.js';
+import { isSameNotation, notationOf, type Notation } from '../dialects/notation.js';
 import type { OperatorTable } from '../dialects/operators.js';
+import type { System } from '../dialects/system.js';
 import type { Alias } from './imports/declarations.js';
 import type { Reading } from './terms/terms.js';
 import type { Clause, Comment, Problem, Span } from './tokens.js';
@@ -9,6 +12,8 @@ import type { Clause, Comment, Problem, Span } from './tokens.js';
 export interface Scope {
   readonly operators: OperatorTable;
   readonly notation: Notation;
+  /** Ask them with `goalArgumentsOf`. */
+  readonly metaPredicates: MetaPredicates;
   /** Those that the file and its imports have declared. */
   readonly aliases: readonly Alias[];
   /** Inside `% joli: off`. */
@@ -17,6 +22,19 @@ export interface Scope {
   readonly skips: boolean;
   /** How many sections, such as `:- if`, are open. */
   readonly depth: number;
+}
+
+/** What is in force at the start of a file. A dialect that nobody named is only a guess. */
+export function scopeAtStart(system: System, isNamed: boolean): Scope {
+  return {
+    operators: builtInOperators(system),
+    notation: notationOf(system, isNamed),
+    metaPredicates: STANDARD_META_PREDICATES,
+    aliases: [],
+    off: false,
+    skips: false,
+    depth: 0,
+  };
 }
 
 /** Whether a text reads the same in two scopes. Without a text: whether every text does. */
@@ -30,7 +48,8 @@ export function readsAlike(a: Scope, b: Scope, text?: string): boolean {
     a.depth === b.depth &&
     isSameNotation(a.notation, b.notation) &&
     (text !== undefined || a.aliases === b.aliases || JSON.stringify(a.aliases) === JSON.stringify(b.aliases)) &&
-    !a.operators.differences(b.operators).some(isUsed)
+    !a.operators.differences(b.operators).some(isUsed) &&
+    !differingMetaPredicates(a.metaPredicates, b.metaPredicates).some(isUsed)
   );
 }
 
@@ -38,9 +57,10 @@ export function readsAlike(a: Scope, b: Scope, text?: string): boolean {
 export interface Outline extends Span {
   /**
    * A `clause` with the comments on its lines; a run of `comments`; an `unread` clause; text that is
-   * `verbatim`; or the `rest` of the file, which is verbatim too.
+   * `verbatim`; a clause with an `open_quote`, after which Prolog would take text for code and code for
+   * text; or the `rest` of the file. The last two are verbatim too.
    */
-  readonly kind: 'clause' | 'comments' | 'unread' | 'verbatim' | 'rest';
+  readonly kind: 'clause' | 'comments' | 'unread' | 'verbatim' | 'open_quote' | 'rest';
   readonly problem: Problem | undefined;
   readonly scopeAfter: Scope;
 }

@@ -35,14 +35,16 @@ export function* withDisputes(items: Iterable<Item>, disputes: Span[], text: str
   disputes.splice(0, passed);
 }
 
-function joined(first: Block | undefined, last: CutBlock): CutBlock {
-  const { start, scopeBefore } = first ?? last;
+/** One block for the text from the start of `first` to the end of `last`, which is not laid out. */
+export function verbatimBlock<T extends Block>(first: Block, last: T): T {
+  const { start, scopeBefore } = first;
+  const hasOpenQuote = first.kind === 'open_quote' || last.kind === 'open_quote';
   return {
     ...last,
-    kind: last.kind === 'rest' ? 'rest' : 'verbatim',
+    kind: last.kind === 'rest' ? 'rest' : hasOpenQuote ? 'open_quote' : 'verbatim',
     start,
     scopeBefore,
-    problem: first?.problem ?? last.problem,
+    problem: first.problem && (first.problem.kind !== 'warning' || !last.problem) ? first.problem : last.problem,
     parsed: undefined,
     codeEnd: start,
     leading: [],
@@ -58,7 +60,7 @@ export function* keepDisputed(blocks: Iterable<CutBlock>): Generator<Block> {
       yield kept;
       kept = undefined;
     }
-    if (kept ?? block.disputedTo > 0) kept = joined(kept, block);
+    if (kept ?? block.disputedTo > 0) kept = verbatimBlock(kept ?? block, block);
     else yield block;
   }
   if (kept) yield kept;

@@ -3,7 +3,7 @@ import { trailingBlanks } from '../dialects/characters.js';
 import { MAX_CLAUSE_TOKENS, withCommas } from './limits.js';
 import type { Reading } from './terms/terms.js';
 import { at, type Clause, type Comment, type TokenType } from './tokens.js';
-import type { Item, Oversized } from './tree/tree-reader.js';
+import type { Item, Matcher, Oversized } from './tree/tree-reader.js';
 import type { Block, Scope } from './blocks.js';
 import { keepDisputed, type CutBlock } from './keep-disputed.js';
 import { ClauseReader, type ClauseContext } from './read-clause.js';
@@ -12,6 +12,8 @@ import { ClauseReader, type ClauseContext } from './read-clause.js';
 export type Marker = 'format.off' | 'format.on' | 'format.skip';
 
 export interface ReadContext extends ClauseContext {
+  /** For text that the reader parses by itself. */
+  readonly matcher?: Matcher | undefined;
   readonly markerOf: (comment: Comment) => Marker | undefined;
   /** 1 for a clause that opens a section, -1 for one that closes it, else 0. */
   readonly sectionStep: (clause: Clause) => number;

@@ -13,7 +13,7 @@ import type { Clause, Problem } from './tokens.js';
 export interface ClauseContext {
   readonly parser: PrologParser;
   readonly system: System;
-  readonly importer: Importer;
+  readonly importer: Pick<Importer, 'apply'>;
 }
 
 /** Advice costs a parse in every dialect, and after this many messages it is no news. */

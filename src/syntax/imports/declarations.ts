@@ -1,6 +1,7 @@
-/** What a directive says about operators: its own `op/3` terms, and the files that it loads and where they are. Nothing is executed. */
+/** What a directive declares: operators, meta-predicates, the files that it loads and where they are. Nothing is executed. */
 import { unquote } from '../../dialects/characters.js';
 import { libraryOperators } from '../../dialects/known-operators.js';
+import type { MetaPredicate } from '../../dialects/meta-predicates.js';
 import { isOperatorType, type OperatorDeclaration } from '../../dialects/operators.js';
 import type { System } from '../../dialects/system.js';
 import {
@@ -13,6 +14,7 @@ import {
   type Term,
 } from '../terms/terms.js';
 import { at, type Token } from '../tokens.js';
+import { exportedNames, metaPredicatesOf } from './meta-declarations.js';
 
 interface Reach {
   /** Whether a module that holds the directive passes the operators on. */
@@ -38,7 +40,8 @@ export type Declaration =
   | (Reach & { readonly is: 'operators'; readonly operators: readonly OperatorDeclaration[] })
   | (Reach & { readonly is: 'load'; readonly file: FileSpec })
   | { readonly is: 'alias'; readonly alias: string; readonly folder: FileSpec }
-  | { readonly is: 'module' };
+  | { readonly is: 'meta_predicates'; readonly predicates: readonly MetaPredicate[] }
+  | { readonly is: 'module'; readonly exports: ReadonlySet<string> | undefined };
 
 const LOADERS = new Set(['use_module', 'ensure_loaded', 'reexport', 'include', 'consult', 'load_files']);
 /** As in `:- export op(700, xfx, likes).` */
@@ -146,7 +149,7 @@ function declarationsIn(goal: Term, terms: readonly Term[], tokens: readonly Tok
     // An import list may leave the operators out.
     return loadsOf(first, tokens, system, { ...reach, certain: reach.certain && elements.length === 1 });
   });
-  return isModule ? [{ is: 'module' }, ...found] : found;
+  return isModule ? [{ is: 'module', exports: exportedNames(goal.elements[1], tokens) }, ...found] : found;
 }
 
 export function declarationsOf(reading: Reading, tokens: readonly Token[], system: System): Declaration[] {
@@ -156,6 +159,8 @@ export function declarationsOf(reading: Reading, tokens: readonly Token[], syste
     return mayBeAlias ? aliasOf(unqualified(root, tokens), tokens) : [];
   }
   const goal = root.kind === 'prefix' ? withoutParentheses(root.operand) : root;
+  const predicates = metaPredicatesOf(goal, tokens);
+  if (predicates.length > 0) return [{ is: 'meta_predicates', predicates }];
   const isList = goal.kind === 'bracket' && goal.shape === 'list';
   return isList
     ? loadsOf(goal, tokens, system, { exported: false, certain: true })

@@ -1,14 +1,13 @@
 /** What an imported file declares. It is read once for all the files that import it. */
-import { builtInOperators } from '../../dialects/known-operators.js';
-import { notationOf } from '../../dialects/notation.js';
 import type { OperatorDeclaration } from '../../dialects/operators.js';
 import type { System } from '../../dialects/system.js';
-import { declarationsOf, type Declaration } from './declarations.js';
-import type { PrologParser } from '../tree/parser.js';
-import { notationAfter } from '../lexing/reader-flags.js';
-import { resolveClause } from '../terms/resolve-clause.js';
+import { scopeAtStart, type Scope } from '../blocks.js';
 import { skimClauses } from '../lexing/skim.js';
-import type { Span } from '../tokens.js';
+import { scopeAfterClauses } from '../scope-after.js';
+import type { PrologParser } from '../tree/parser.js';
+import type { Declaration } from './declarations.js';
+
+export { isDeclaring } from '../scope-after.js';
 
 export interface ImportedFile {
   /** Identifies the file: the same file must give the same path. */
@@ -23,45 +22,36 @@ interface Digest {
 }
 
 const DIGESTS_KEPT = 4096;
-const MAY_DECLARE = /[:?]-|(?:user\s*:\s*)?file_search_path\(/y;
 
 /** By the parser, so that they last as long as a formatter does. */
 const DIGESTS = new WeakMap<PrologParser, Map<string, Digest>>();
 
 /** Saves skimming a file that can pass nothing on. */
 function mayDeclare(text: string): boolean {
-  if (/\b(?:op\(|reexport\(|file_search_path\()/.test(text)) return true;
+  if (/\b(?:op\(|reexport\(|file_search_path\(|meta_predicate\b)/.test(text)) return true;
   return !/^:-\s*module\(/m.test(text) && /[:?]-/.test(text);
 }
 
-/** Whether a clause may change how those after it are read. */
-export function isDeclaring(text: string, { start }: Span): boolean {
-  MAY_DECLARE.lastIndex = start;
-  return MAY_DECLARE.test(text);
-}
-
-/** The text without its other clauses, which declare nothing and take far longer to parse than to skip. */
-function declaringClauses(text: string, system: System): string {
-  let clauses = '';
-  for (const clause of skimClauses(text, notationOf(system, true))) {
-    if (isDeclaring(text, clause)) clauses += `${text.slice(clause.start, clause.end)}\n`;
-  }
-  return clauses;
-}
-
-function* declarationsInText(text: string, system: System, parser: PrologParser): Generator<Declaration> {
-  const clauses = declaringClauses(text, system);
-  let notation = notationOf(system, true);
-  let operators = builtInOperators(system);
-  for (const item of parser.read(clauses, undefined, notation)) {
-    if (!('tokens' in item)) continue;
-    const reading = resolveClause(item.tokens, { operators, notation });
-    for (const declaration of 'message' in reading ? [] : declarationsOf(reading, item.tokens, system)) {
-      if (declaration.is === 'operators') operators = operators.with(declaration.operators);
-      yield 'certain' in declaration && notation.conditions > 0 ? { ...declaration, certain: false } : declaration;
-    }
-    notation = notationAfter(clauses.slice(item.start, item.end), notation);
-  }
+/** The file is read with its own operators. Those of the files that it loads are left to the importer, which follows them. */
+function declarationsInText(text: string, system: System, parser: PrologParser): Declaration[] {
+  const declarations: Declaration[] = [];
+  const apply = (declaration: Declaration, scope: Scope): Scope => {
+    const isConditional = 'certain' in declaration && scope.notation.conditions > 0;
+    declarations.push(isConditional ? { ...declaration, certain: false } : declaration);
+    return declaration.is === 'operators'
+      ? { ...scope, operators: scope.operators.with(declaration.operators) }
+      : scope;
+  };
+  const context = {
+    parser,
+    system,
+    importer: { apply },
+    markerOf: (): undefined => undefined,
+    sectionStep: (): number => 0,
+  };
+  const start = scopeAtStart(system, true);
+  scopeAfterClauses(text, skimClauses(text, start.notation), context, start);
+  return declarations;
 }
 
 /** Makes one list of the operators that follow each other, so that an importer takes them in one step. */

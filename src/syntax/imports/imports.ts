@@ -1,4 +1,5 @@
-/** The operators and aliases that a file gains from its own directives, and from the local files that it loads. */
+/** The operators, meta-predicates and aliases that a file gains from its own directives, and from the local files that it loads. */
+import { withMetaPredicates, type MetaPredicate } from '../../dialects/meta-predicates.js';
 import type { OperatorDeclaration } from '../../dialects/operators.js';
 import type { System } from '../../dialects/system.js';
 import type { Scope } from '../blocks.js';
@@ -37,10 +38,11 @@ interface Gained {
 
 interface Gains {
   readonly operators: readonly Gained[];
+  readonly metaPredicates: readonly MetaPredicate[];
   readonly aliases: readonly Alias[];
 }
 
-const NOTHING: Gains = { operators: [], aliases: [] };
+const NOTHING: Gains = { operators: [], metaPredicates: [], aliases: [] };
 
 /** A chain of imports is followed this far, which keeps recursion shallow. */
 const LONGEST_CHAIN = 200;
@@ -61,13 +63,14 @@ export class Importer {
   /** What is in force after a declaration of the file itself. */
   apply(declaration: Declaration, scope: Scope): Scope {
     const gains = this.gainsOf(declaration, this.hooks.filepath, scope.aliases, 0);
-    if (gains.operators.length + gains.aliases.length === 0) return scope;
+    if (gains.operators.length + gains.metaPredicates.length + gains.aliases.length === 0) return scope;
     let { operators } = scope;
     for (const { list, certain } of gains.operators)
       operators = operators.with(list, certain && scope.notation.conditions === 0 ? 'declared' : 'doubtful');
     return {
       ...scope,
       operators,
+      metaPredicates: withMetaPredicates(scope.metaPredicates, gains.metaPredicates),
       aliases: gains.aliases.length > 0 ? [...scope.aliases, ...gains.aliases] : scope.aliases,
     };
   }
@@ -75,6 +78,7 @@ export class Importer {
   private gainsOf(declaration: Declaration, from: string | undefined, aliases: readonly Alias[], depth: number): Gains {
     if (declaration.is === 'module') return NOTHING;
     if (declaration.is === 'alias') return { ...NOTHING, aliases: [{ ...declaration, declaredIn: from }] };
+    if (declaration.is === 'meta_predicates') return { ...NOTHING, metaPredicates: declaration.predicates };
     const { certain } = declaration;
     if (declaration.is === 'operators') return { ...NOTHING, operators: [{ list: declaration.operators, certain }] };
     const file = depth < LONGEST_CHAIN ? this.find(declaration.file, from, aliases, new Set()) : undefined;
@@ -92,19 +96,24 @@ export class Importer {
     // Keyed, so that files which load each other many times over add nothing twice.
     const operators = new Map<Gained['list'], Gained>();
     const aliases = new Set<Alias>();
-    let isModule = false;
+    const metaPredicates = new Set<MetaPredicate>();
+    let module: (Declaration & { readonly is: 'module' }) | undefined;
     for (const declaration of digestOf(file, this.system, this.parser)) {
-      isModule ||= declaration.is === 'module';
-      if (isModule && 'exported' in declaration && !declaration.exported) continue;
+      if (declaration.is === 'module') module = declaration;
+      if (module && 'exported' in declaration && !declaration.exported) continue;
       const inSight = declaration.is === 'load' ? [...new Set([...inherited, ...aliases])] : inherited;
       const gains = this.gainsOf(declaration, file.path, inSight, depth);
       for (const alias of gains.aliases) aliases.add(alias);
+      for (const predicate of gains.metaPredicates) {
+        const isHidden = declaration.is === 'meta_predicates' && module?.exports?.has(predicate.name) === false;
+        if (!isHidden) metaPredicates.add(predicate);
+      }
       for (const gained of gains.operators) {
         operators.delete(gained.list);
         operators.set(gained.list, gained);
       }
     }
-    return { operators: [...operators.values()], aliases: [...aliases] };
+    return { operators: [...operators.values()], metaPredicates: [...metaPredicates], aliases: [...aliases] };
   }
 
   /** Each alias is `tried` once for a file, which ends cycles. */

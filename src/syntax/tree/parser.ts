@@ -34,8 +34,11 @@ export class PrologParser {
   }
 
   /** The caller deletes the tree. */
-  parse(text: string): Tree {
-    const tree = this.parser.parse((index) => chunkAt(text, index));
+  parse(text: string, unmasked = text): Tree {
+    let source = text;
+    const tree = this.parser.parse((index) => chunkAt(source, index));
+    // Tree-sitter calls back later for the text of nodes, and a query's predicates must see what the author wrote.
+    source = unmasked;
     if (!tree) throw new Error('Tree-sitter gave no tree');
     return tree;
   }
@@ -72,7 +75,7 @@ export class PrologParser {
   }
 
   private *readWindow(text: string, window: Window, matcher: Matcher | undefined): Generator<Item> {
-    const tree = this.parse(masked(text, window, window.masks));
+    const tree = this.parse(masked(text, window, window.masks), text.slice(window.start, window.end));
     try {
       yield* this.reader.read(tree, text, { offset: window.start, matcher });
     } finally {
