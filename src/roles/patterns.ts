@@ -36,7 +36,8 @@ export function asNodePattern(tokens: readonly QueryToken[]): NodePattern | unde
   const groups = (PLAIN.exec(pattern) ?? TESTED.exec(pattern))?.groups;
   if (!groups) return undefined;
   const { nodes = '', captures = '', predicate, subject = '', values = '' } = groups;
-  if (!captures.includes(subject)) return undefined;
+  // Only the tree knows where an expression is.
+  if (!captures.includes(subject) || nodes.includes('( expression )')) return undefined;
   const strings = Array.from(values.matchAll(new RegExp(STRING, 'g')), ([literal]) => stringValue(literal));
   return {
     types: Array.from(nodes.matchAll(new RegExp(String.raw`${STRING}|\w+`, 'g')), ([type]) =>

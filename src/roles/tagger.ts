@@ -1,13 +1,13 @@
 /** Runs layered queries: gives each token, bracket, comment and clause its roles. */
 import type { Node } from 'web-tree-sitter';
 import type { Reading } from '../syntax/terms/terms.js';
-import { at, type Capture, type Clause, type Comment } from '../syntax/tokens.js';
+import { at, type Capture, type Clause, type Comment, type Token } from '../syntax/tokens.js';
 import type { Matcher } from '../syntax/tree/tree-reader.js';
 import { meetsArities } from './arity.js';
 import { sortPatterns } from './patterns.js';
 import type { QueryCompiler } from './query-check.js';
 import { RoleTable, type NodeRule } from './role-table.js';
-import { asRole, claim, type Claim, type Roles } from './roles.js';
+import { asRole, claim, type Claim, type Role, type Roles } from './roles.js';
 
 function claimsOf(names: readonly string[], query: number, pattern: number): Claim[] {
   return names.flatMap((name) => {
@@ -16,11 +16,21 @@ function claimsOf(names: readonly string[], query: number, pattern: number): Cla
   });
 }
 
+/** The index of the token that starts at an offset. */
+function indexAt(tokens: readonly Token[], start: number): number {
+  let [low, high] = [0, tokens.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (at(tokens, middle).start < start) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 export class Tagger {
   /** Runs the patterns that need the tree, if there are any. */
   readonly matcher: Matcher | undefined;
-  /** Whether some role lets the author's white space decide a layout. */
-  readonly keepsTyped: boolean;
+  private readonly givenRoles = new Set<string>();
   private readonly table: RoleTable;
   /** What `@control.arrow` stands for. */
   private readonly arrowClaims: readonly Claim[];
@@ -39,10 +49,11 @@ export class Tagger {
       .get('atom', '->')
       .claims.filter(({ role }) => role.startsWith('control.'))
       .map(({ role }) => ({ role, rank: Number.MAX_SAFE_INTEGER }));
-    this.keepsTyped = sources.some((source) => /@[\w.]+\.typed|@bracket\.block/.test(source));
+    for (const { claims } of rules) for (const { role } of claims) this.givenRoles.add(role);
     if (sorted.every(({ treeIndexes }) => treeIndexes.length === 0)) return;
 
     const treeQuery = compile(sorted.map(({ treeSource }) => treeSource).join('\n'));
+    for (const name of treeQuery.captureNames) this.givenRoles.add(name);
     this.treeClaims = sorted.flatMap(({ treeIndexes }, query) =>
       treeIndexes.map((index) => new Map(treeQuery.captureNames.map((name) => [name, claimsOf([name], query, index)]))),
     );
@@ -60,7 +71,12 @@ export class Tagger {
         );
   }
 
-  /** By token. A bracketed term's roles are at its opener. */
+  /** Whether any pattern has this role, whatever it matches. */
+  gives(role: Role): boolean {
+    return this.givenRoles.has(role);
+  }
+
+  /** By token. A bracketed term's roles are at its opener, and an expression's at its first token. */
   ofTokens({ tokens, captures }: Clause, { terms }: Reading, source: string): Roles[] {
     const roles: Roles[] = [];
     for (const { type, text, start } of tokens) {
@@ -71,6 +87,13 @@ export class Tagger {
       if (term.kind !== 'bracket') continue;
       const { start } = at(tokens, term.first);
       roles[term.open] = this.ofNode(term.shape, source.slice(start, at(tokens, term.last).end), start, captures);
+    }
+    for (const { type, start, name, pattern } of captures) {
+      // An expression can take no other family, and those must not reach the token that it starts with.
+      const claims = type === 'expression' && name.startsWith('argument.') && this.treeClaims[pattern]?.get(name);
+      if (!claims) continue;
+      const index = indexAt(tokens, start);
+      roles[index] = this.table.merge(at(roles, index), claims);
     }
     return roles;
   }
