@@ -191,6 +191,10 @@ function asPrinted(pieces: Pieces): PrintedClause {
     startsLine: (index) => pieceAt(pieces, index).startsLine,
     isApart: (index) => pieceAt(pieces, index).space > 0 || pieceAt(pieces, index).startsLine,
     column: (index) => pieceAt(pieces, index).column,
+    padding: (index): number => {
+      const { startsLine, space } = pieceAt(pieces, index);
+      return startsLine || space < 2 ? 0 : space;
+    },
   };
 }
 
@@ -199,7 +203,7 @@ function countTypedColumns({ pieces, typed, options }: Sheet, hadFaults: boolean
   for (let index = 1; index < pieces.length; index++) {
     const { typedColumn, column, fromLine } = pieceAt(pieces, index);
     if (typedColumn >= 0 && (hadFaults || fromLine || Math.max(column, typedColumn) > driftLimit(options)))
-      typed.column(index);
+      typed.countColumn(index);
   }
 }
 

@@ -14,11 +14,12 @@ export interface PrintedClause {
   startsLine(index: number): boolean;
   isApart(index: number): boolean;
   column(index: number): number;
+  padding(index: number): number;
 }
 
 /** In the log of questions, a token's index is multiplied by `QUESTIONS` and one of these is added. */
-const [BREAKS_BEFORE, STARTS_LINE, IS_APART, COLUMN] = [0, 1, 2, 3];
-const QUESTIONS = 4;
+const [BREAKS_BEFORE, STARTS_LINE, IS_APART, COLUMN, PADDING] = [0, 1, 2, 3, 4];
+const QUESTIONS = 8;
 
 const NO_COMMENTS: readonly TypedComment[] = [];
 
@@ -73,8 +74,13 @@ export class TypedClause {
   }
 
   column(index: number): number {
-    this.asked.push(index * QUESTIONS + COLUMN);
+    this.countColumn(index);
     return this.columnOf(index);
+  }
+
+  /** Notes that the layout would be another if the token stood in another column. */
+  countColumn(index: number): void {
+    this.asked.push(index * QUESTIONS + COLUMN);
   }
 
   /** How far right of the token `from` another one starts. */
@@ -83,7 +89,7 @@ export class TypedClause {
     return this.columnOf(to) - this.columnOf(from);
   }
 
-  /** The column, for a caller that asks `column` too if it comes to decide something. */
+  /** The column, for a caller that calls `countColumn` if it comes to decide something. */
   columnOf(index: number): number {
     const { columns, tokens } = this;
     const { source, options } = this.within;
@@ -102,6 +108,11 @@ export class TypedClause {
 
   /** The width of the blanks before the token, if it is more than one cell. Else 0. */
   padding(index: number): number {
+    this.asked.push(index * QUESTIONS + PADDING);
+    return this.paddingOf(index);
+  }
+
+  private paddingOf(index: number): number {
     const { start, newlines, comments } = at(this.tokens, index);
     const { end, text } = at(this.tokens, index - 1);
     if (newlines > 0 || comments || start === end || (start === end + 1 && this.within.source[end] !== '\t')) return 0;
@@ -153,6 +164,7 @@ export class TypedClause {
     const token = at(this.tokens, index);
     if (question === COLUMN) return printed.column(index) !== this.columnOf(index);
     if (index === 0) return false;
+    if (question === PADDING) return printed.padding(index) !== this.paddingOf(index);
     if (question === BREAKS_BEFORE) return printed.breaksBefore(index) !== token.newlines > 0;
     if (question === STARTS_LINE) return printed.startsLine(index) !== isOnNewLine(token);
     return printed.isApart(index) !== this.gapLength(index) > 0;

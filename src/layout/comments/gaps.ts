@@ -148,8 +148,8 @@ export function surroundingsOf(sheet: Sheet, index: number, column: number): Sur
   const startsBranch = sheet.token(index).use === 'infix' && control !== undefined && piece.newlines > 0;
   const inside = startsBranch ? sheet.piece(index + 1).column : indentation;
   const followsLead = leads && previousColumn === lineStart;
-  // A comment that has come to follow a leading operator is placed by another rule in the next run.
-  if (followsLead) sheet.typed.countBreak(index - 1);
+  // A comment after a leading operator is placed by its own column, which changes with the operator's.
+  if (followsLead) sheet.typed.countColumn(index - 1);
   return {
     indentation,
     next: { typedColumn: () => sheet.typed.column(index), column, inside },
