@@ -25,6 +25,7 @@ test.each([
   ['--write --check a.pl', '--write and --check cannot be used together'],
   ['--write', '--write needs files or folders'],
   ['--backup a.pl', '--backup goes with --write'],
+  ['--uniform', '--uniform goes with --init'],
   ['-o c.pl a.pl b.pl', '--output takes one file, not 2'],
   ['--lines 3-2', '--lines must be FIRST-LAST'],
   ['--lines 9-9 a.pl', 'a.pl: there is no line 9; the last is 1'],

@@ -27,6 +27,7 @@ export interface Command {
   readonly cache?: boolean | undefined;
   readonly verbose?: boolean | undefined;
   readonly init?: boolean | undefined;
+  readonly uniform?: boolean | undefined;
   readonly lsp?: boolean | undefined;
 }
 

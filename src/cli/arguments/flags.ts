@@ -8,6 +8,7 @@ import { DIALECTS } from '../../dialects/dialects.js';
 export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Options>>>> = {
   'Starting:': {
     init: toggle("Learn the project's style, and write it to joli.json"),
+    uniform: toggle('With --init, learn one style for all files'),
   },
   'Output:': {
     write: toggle('Rewrite the files in place', 'w'),

@@ -117,6 +117,7 @@ function checkCombination(flags: Flags, paths: readonly string[]): void {
   if (flags.has('print-config') && paths.some((path) => path !== STDIN))
     throw new UserError('--print-config takes one file');
   if (flags.has('backup') && !flags.has('write')) throw new UserError('--backup goes with --write');
+  if (flags.has('uniform') && !flags.has('init')) throw new UserError('--uniform goes with --init');
   if (flags.has('since') && paths.includes(STDIN) && !flags.has('stdin-filepath'))
     throw new UserError('--since needs files or folders, or --stdin-filepath');
   const needsFiles = ['write', 'init'].find((name) => flags.has(name));
@@ -165,6 +166,7 @@ export async function parseArguments(args: readonly string[]): Promise<Command |
     cache: flags.has('cache'),
     verbose: flags.has('verbose'),
     init: flags.has('init'),
+    uniform: flags.has('uniform'),
     lsp: flags.has('lsp'),
   };
 }
