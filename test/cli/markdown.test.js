@@ -44,6 +44,23 @@ test.each([
   expect(format(input)).toEqual({ status: 0, stdout: input, stderr: '' });
 });
 
+test.each([
+  '?- member(X,[1,2]).\nX = 1 ;\nX = 2.\n',
+  '?- append(X,Y,[a]).\nX = [],\nY = [a] ;\nfalse.\n\n?- go.\ntrue.\n',
+  'p( 1 ).\n\n?- p(X).\n   X = 1\n;  false.\n',
+  '?- listing(p).\np( 1 ).\n\ntrue.\n',
+  '?- X#>1.\nX in 2..sup.\n',
+  '1 ?- p( 1 ).\nyes.\n',
+  'X = 1 ;\nX = 2.\n',
+])('the transcript %j stays', (code) => {
+  const input = `\`\`\`prolog\n${code}\`\`\`\n`;
+  expect(format(input + FENCE)).toEqual({ status: 0, stdout: input + FORMATTED, stderr: '' });
+});
+
+test.each(['?- dynamic(p/1).\np( 1 ).\n', '?- go.\nX = Y :-\ntrue.\n', 'yes.\np( 1 ).\n'])('%j is no transcript', (code) => {
+  expect(format(`~~~prolog\n${code}~~~\n`).stdout).toBe(`~~~prolog\n${run([], { input: code }).stdout}~~~\n`);
+});
+
 test('a fence stays if its new text would close it, and the others are still formatted', () => {
   const trap = '~~~prolog\na(\n% why\n     ~~~\n% so\n).\n~~~\n';
   expect(run(['--indent', '1', '--style', 'swi'], { input: trap.slice(10, -4) }).stdout).toMatch(/^ {0,3}~~~$/m);

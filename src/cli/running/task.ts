@@ -122,7 +122,7 @@ async function format(task: Task, original: Buffer, windows: readonly ParsedWind
   if (task.share)
     return { status: 'unchanged', messages: [], part: joli.formatPart(source.text, task.share, options), requests };
   const formatKind = isMarkdown(task.path)
-    ? (await import('../markdown/format-markdown.js')).formatMarkdown
+    ? (await import('./markdown-regions.js')).formatMarkdown
     : formatRegion;
   const result = windows
     ? joli.formatParsed(source.text, windows, options)
