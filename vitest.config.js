@@ -6,7 +6,8 @@ const TESTS = readdirSync('test', { recursive: true })
   .filter((name) => name.endsWith('.test.js') && !name.includes('node_modules'))
   .map((name) => `test/${name.replaceAll('\\', '/')}`);
 
-const mocksModules = (file) => readFileSync(file, 'utf8').includes('vi.mock(');
+/** Whether a file mocks a module, or sets up Tree-sitter's runtime, which can be done only once in a process. */
+const needsOwnProcess = (file) => /vi\.mock\(|Parser\.init\(/.test(readFileSync(file, 'utf8'));
 
 // Generous, because some tests start processes. No test asserts a time.
 const TIMEOUTS = { testTimeout: 120_000, hookTimeout: 120_000 };
@@ -15,9 +16,11 @@ export default defineConfig({
   test: {
     maxWorkers: availableParallelism(),
     projects: [
-      // Test files share a process, so that joli is loaded and optimised once. One that mocks a module cannot.
-      { test: { ...TIMEOUTS, name: 'shared', include: TESTS.filter((file) => !mocksModules(file)), isolate: false } },
-      { test: { ...TIMEOUTS, name: 'isolated', include: TESTS.filter(mocksModules) } },
+      // Test files share a process, so that joli is loaded and optimised once.
+      {
+        test: { ...TIMEOUTS, name: 'shared', include: TESTS.filter((file) => !needsOwnProcess(file)), isolate: false },
+      },
+      { test: { ...TIMEOUTS, name: 'isolated', include: TESTS.filter(needsOwnProcess) } },
     ],
   },
 });

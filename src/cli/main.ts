@@ -5,11 +5,11 @@ import { run } from './running/run.js';
 import { print, say } from './reporting/streams.js';
 
 async function perform(command: Command): Promise<void> {
-  const { overrides, printConfig } = command;
+  const { overrides, printConfig, verbose } = command;
   if (command.lsp) (await import('../lsp/server.js')).serve(overrides);
   else if (command.init) await print(await (await import('./init/init.js')).init(command));
   else if (printConfig === undefined) await run(command);
-  else await print(await (await import('./running/print-config.js')).describeSettings(printConfig, overrides));
+  else await print(await (await import('./running/print-config.js')).describeSettings(printConfig, overrides, verbose));
 }
 
 export async function main(args: readonly string[]): Promise<void> {

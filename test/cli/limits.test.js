@@ -60,3 +60,11 @@ test('a file over 200 MB is refused unread', () => {
   });
   expect(statSync(path('a.pl')).size).toBe(200 * 2 ** 20 + 1);
 });
+
+test('standard input is refused as soon as it passes 200 MB, and a filter passes it on', () => {
+  const { shell } = project();
+  const stderr = '<stdin>: left as it is: it is larger than the limit of 200 MB\n';
+  expect(shell('yes a. | joli --check')).toEqual({ status: 2, stdout: '', stderr });
+  const { stdout, ...ending } = shell('set -o pipefail; yes a. | head -c 220000000 | joli | wc -c');
+  expect([Number(stdout), ending]).toEqual([220_000_000, { status: 2, stderr }]);
+});

@@ -57,9 +57,12 @@ test.each([
   expect(format(input + FENCE)).toEqual({ status: 0, stdout: input + FORMATTED, stderr: '' });
 });
 
-test.each(['?- dynamic(p/1).\np( 1 ).\n', '?- go.\nX = Y :-\ntrue.\n', 'yes.\np( 1 ).\n'])('%j is no transcript', (code) => {
-  expect(format(`~~~prolog\n${code}~~~\n`).stdout).toBe(`~~~prolog\n${run([], { input: code }).stdout}~~~\n`);
-});
+test.each(['?- dynamic(p/1).\np( 1 ).\n', '?- go.\nX = Y :-\ntrue.\n', 'yes.\np( 1 ).\n'])(
+  '%j is no transcript',
+  (code) => {
+    expect(format(`~~~prolog\n${code}~~~\n`).stdout).toBe(`~~~prolog\n${run([], { input: code }).stdout}~~~\n`);
+  },
+);
 
 test('a fence stays if its new text would close it, and the others are still formatted', () => {
   const trap = '~~~prolog\na(\n% why\n     ~~~\n% so\n).\n~~~\n';

@@ -34,6 +34,10 @@ test.each([
   ['--since HEAD -', '--since needs files or folders, or --stdin-filepath'],
   ['--print-config a.pl b.pl', '--print-config takes one file'],
   ['--print-config .', '--print-config needs a file, and . is a folder'],
+  ['--report xml', '--report must be one of github, json, not "xml"'],
+  ['--report json --diff', '--report and --diff cannot be used together'],
+  ['--check', 'nothing to check: there is no path, and standard input is empty; try `joli --check .`'],
+  ['--diff', 'try `joli --diff .`'],
   ['--jobs 0', '--jobs must be a whole number'],
   ['--query none.scm', 'none.scm: cannot read the query: no such file or directory'],
   ['none.pl', 'none.pl: no such file or directory'],
@@ -53,6 +57,11 @@ test('--check lists what would change; an error outranks that', () => {
   });
   expect(joli(['--check', 'c.pl', 'a.pl']).status).toBe(2);
   expect(joli(['--check', '--tolerant', 'c.pl']).status).toBe(0);
+});
+
+test('--check keeps its statuses for piped text, and for an empty input that was asked for', () => {
+  const status = (input, ...args) => run(['--check', ...args], { input }).status;
+  expect([status(TIDY), status(UNTIDY), status('', '-'), status('', '--stdin-filepath', 'a.pl')]).toEqual([0, 1, 0, 0]);
 });
 
 test('-o refuses an existing file unless forced', () => {

@@ -47,6 +47,20 @@ test('a file that changed since it was read is not overwritten', () => {
   expect([folder.list(), folder.read('a.pl')]).toEqual([['a.pl'], 'newer.\n']);
 });
 
+test('a rename that a scanner holds up is tried again, unless the file changes meanwhile', () => {
+  const held = (action) => `const { renameSync } = fs;
+    let refusals = 2;
+    fs.renameSync = (...paths) => {
+      if (refusals-- <= 0) return renameSync(...paths);
+      ${action};
+      throw Object.assign(new Error('held'), { code: 'EBUSY' });
+    };`;
+  const folder = project({ 'a.pl': UNTIDY, 'b.pl': UNTIDY });
+  expect(withHook(folder, held(''), ['--write', 'a.pl']).status).toBe(0);
+  expect(withHook(folder, held("fs.writeFileSync('b.pl', 'newer.\\n')"), ['--write', 'b.pl']).status).toBe(2);
+  expect([folder.list(), folder.read('a.pl'), folder.read('b.pl')]).toEqual([['a.pl', 'b.pl'], TIDY, 'newer.\n']);
+});
+
 test('a kill in the middle of a write leaves the old file', () => {
   const folder = project({ 'a.pl': UNTIDY });
   expect(withHook(folder, duringWrite("process.kill(process.pid, 'SIGKILL')"), ['--write', 'a.pl']).status).toBe(
@@ -86,11 +100,12 @@ test('a write that the disk cuts short leaves the old file, and the others are w
   expect([list(), read('a.pl'), read('b.pl')]).toEqual([['a.pl', 'b.pl'], large, TIDY]);
 });
 
-test('an unwritable folder, a read-only file and an unreadable one do not stop the others', () => {
+test('an unwritable folder, a read-only file, and an unreadable file or folder do not stop the others', () => {
   const folder = project({
     'locked/a.pl': UNTIDY,
     'open/fixed.pl': UNTIDY,
     'open/hidden.pl': UNTIDY,
+    'open/shut/a.pl': UNTIDY,
     'open/z.pl': UNTIDY,
   });
   const modes = {
@@ -100,12 +115,23 @@ test('an unwritable folder, a read-only file and an unreadable one do not stop t
     open: 0o777,
     'open/fixed.pl': 0o444,
     'open/hidden.pl': 0o000,
+    'open/shut': 0o000,
     'open/z.pl': 0o666,
   };
   for (const [name, mode] of Object.entries(modes)) chmodSync(folder.path(name), mode);
   // Root may write anywhere, so it runs the installed files' copy as nobody.
   const isRoot = process.getuid() === 0;
-  if (isRoot) execute('cp', ['-r', 'bin', 'dist', 'grammar', 'queries', 'package.json', folder.path('.bin')]);
+  if (isRoot)
+    execute('cp', [
+      '-r',
+      '--parents',
+      'bin',
+      'dist',
+      'grammar/tree-sitter-prolog.wasm',
+      'queries',
+      'package.json',
+      folder.path('.bin'),
+    ]);
   const asNobody = [
     '-e',
     "process.setgid(65534); process.setuid(65534); require('./.bin/bin/load.js').cli.main(['--write', 'locked', 'open'])",
@@ -113,12 +139,13 @@ test('an unwritable folder, a read-only file and an unreadable one do not stop t
   const { status, stderr } = isRoot
     ? execute(process.execPath, asNobody, { cwd: folder.root })
     : folder.joli(['--write', 'locked', 'open']);
-  chmodSync(folder.path('locked'), 0o755);
+  for (const name of ['locked', 'open/shut']) chmodSync(folder.path(name), 0o755);
   expect(status).toBe(2);
   for (const line of [
     'locked/a.pl: cannot write: permission denied',
     'open/fixed.pl: cannot write: permission denied',
     'open/hidden.pl: permission denied',
+    'open/shut: permission denied',
   ])
     expect(stderr).toContain(line);
   expect(['locked/a.pl', 'open/fixed.pl', 'open/z.pl'].map((name) => folder.read(name))).toEqual([

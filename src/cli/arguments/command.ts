@@ -12,9 +12,12 @@ export type Action = 'print' | 'ansi' | 'html' | 'tree' | 'roles' | 'write' | 'c
 
 export interface Command {
   readonly paths: readonly string[];
+  /** Whether standard input is read only because no path was given. */
+  readonly isPathImplied?: boolean | undefined;
   readonly action: Action;
   readonly region: Region;
   readonly overrides: Overrides;
+  readonly report?: 'github' | 'json' | undefined;
   readonly output?: string | undefined;
   readonly stdinFilepath?: string | undefined;
   readonly since?: string | undefined;

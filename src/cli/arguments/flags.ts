@@ -17,6 +17,7 @@ export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Option
     force: toggle('Overwrite that file, a backup, or joli.json'),
     check: toggle('List the files that would change'),
     diff: toggle('Show what would change, as a unified diff'),
+    report: value('Check, and report for a program: github or json'),
     highlight: value('Colour the result: ansi or html'),
   },
   'Layout:': LAYOUT_FLAGS,
@@ -29,7 +30,7 @@ export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Option
     filter: toggle('Skip named files that are ignored, or are not Prolog'),
   },
   'Region:': {
-    since: value('Only the clauses that differ from this git commit'),
+    since: value('Only the clauses that differ from this git commit; REF... is the merge base'),
     lines: value('Only the clauses on lines A-B; repeatable'),
     at: value('Only the bracketed term at LINE:COLUMN'),
     fragment: toggle('The input is goals, at their own indentation'),

@@ -2,10 +2,10 @@
 import { resolve } from 'node:path';
 import yargs from 'yargs';
 import { checkSettings, OptionError, RANGES, SETTING_KEYS } from '../../format/options.js';
-import { readText } from '../../project/config-file.js';
 import type { Overrides } from '../../project/configuration.js';
 import { UserError } from '../../project/errors.js';
 import { version } from '../../project/installation.js';
+import { readText } from '../../project/text-file.js';
 import { plainCommand, STDIN, type Action, type Command, type Region } from './command.js';
 import { FLAG_GROUPS } from './flags.js';
 
@@ -18,6 +18,8 @@ const EXCLUSIVE = [
   ['init', 'print-config', 'write', 'diff', 'highlight', 'print-tree', 'print-roles', 'lsp'],
   ['init', 'print-config', 'output', 'write', 'check'],
   ['init', 'since', 'lines', 'at', 'fragment'],
+  ['init', 'print-config', 'report', 'diff', 'highlight', 'print-tree', 'print-roles', 'lsp'],
+  ['report', 'output'],
   ['init', 'config'],
   ['since', 'print-tree', 'print-roles', 'lsp'],
 ];
@@ -93,7 +95,16 @@ function actionOf(flags: Flags): Action {
   if (highlight !== undefined) throw new UserError(`--highlight must be one of ansi, html, not "${highlight}"`);
   if (flags.has('print-tree')) return 'tree';
   if (flags.has('print-roles')) return 'roles';
-  return (['write', 'diff', 'check'] as const).find((action) => flags.has(action)) ?? 'print';
+  return (
+    (['write', 'diff', 'check'] as const).find((action) => flags.has(action)) ??
+    (flags.has('report') ? 'check' : 'print')
+  );
+}
+
+function reportOf(flags: Flags): Command['report'] {
+  const report = flags.text('report');
+  if (report === undefined || report === 'github' || report === 'json') return report;
+  throw new UserError(`--report must be one of github, json, not "${report}"`);
 }
 
 function jobsOf(flags: Flags): number | undefined {
@@ -151,7 +162,9 @@ export async function parseArguments(args: readonly string[]): Promise<Command |
   checkCombination(flags, paths);
   return {
     paths,
+    isPathImplied: values._.length === 0,
     action: actionOf(flags),
+    report: reportOf(flags),
     region: regionOf(flags),
     overrides: overridesOf(flags),
     output: flags.text('output'),

@@ -4,7 +4,30 @@
  */
 import * as fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { causeOf, UserError } from '../../project/errors.js';
+import { causeOf, codeOf, UserError } from '../../project/errors.js';
+
+/** In milliseconds, between the attempts at a rename. */
+const PAUSES = [10, 20, 40, 80, 160, 320, 640, 1280];
+
+/** Windows refuses a rename while a virus scanner or an indexer has either file open, as if permission were lacking. */
+function mayBeHeld(error: unknown): boolean {
+  const code = codeOf(error);
+  return code === 'EBUSY' || (process.platform === 'win32' && (code === 'EPERM' || code === 'EACCES'));
+}
+
+/** `check` runs before each attempt, since whoever holds the target may be changing it. */
+function renamePatiently(source: string, target: string, check: (() => void) | undefined): void {
+  for (const pause of [...PAUSES, undefined]) {
+    try {
+      check?.();
+      fs.renameSync(source, target);
+      return;
+    } catch (error) {
+      if (pause === undefined || !mayBeHeld(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
 
 /** Writes a hidden file beside `target`, with the owner and mode of `like`, and renames it if `check` does not throw. */
 export function writeAtomically(target: string, bytes: Uint8Array, like?: fs.Stats, check?: () => void): void {
@@ -21,8 +44,7 @@ export function writeAtomically(target: string, bytes: Uint8Array, like?: fs.Sta
     } finally {
       fs.closeSync(file);
     }
-    check?.();
-    fs.renameSync(temporary, target);
+    renamePatiently(temporary, target, check);
   } catch (error) {
     fs.rmSync(temporary, { force: true });
     throw error;

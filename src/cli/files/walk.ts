@@ -8,7 +8,7 @@ import { hasCommonExtension, hasPrologExtension, isMarkdown } from '../../projec
 import { pathWithin } from '../../project/patterns.js';
 import { GitIgnores, type Repositories } from '../git/git-ignores.js';
 import { foreignKind } from './foreign.js';
-import { failedAt, skipped, type Found } from './found.js';
+import { failedAt, hasUnusableName, NOT_UTF8, skipped, unsuitable, type Found } from './found.js';
 
 const NEVER_WALKED = new Set(['.git', '.hg', '.svn', 'node_modules']);
 
@@ -80,6 +80,7 @@ export class Walker {
     const isWanted = isFolder ? !NEVER_WALKED.has(entry.name) : isWalked(resolve(path), this.configuration);
     if (!isWanted && (isFolder || !hasPrologExtension(path))) return [];
     const why = this.whyIgnored(resolve(path), isFolder, top);
+    if (isWanted && !why && hasUnusableName(path)) return [unsuitable(path, NOT_UTF8)];
     if (isWanted) return why ? [skipped(path, why)] : isFolder ? this.walk(path, top) : [this.look(path, 'file')];
     return why ? [] : [this.look(path, 'passed over')].filter(({ is }) => is !== 'skipped');
   }

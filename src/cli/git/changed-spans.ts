@@ -13,7 +13,12 @@ interface Unit extends Span {
   readonly text: string;
 }
 
-/** The lines that are not blank, with those of one clause joined. Line ends do not count, since git converts them. */
+/** A text without what git changes as it checks a file out: line ends, and `$Id$` under the attribute `ident`. */
+export function asCommitted(text: string): string {
+  return text.replaceAll('\r\n', '\n').replace(/\$Id:[^$\n]*\$/g, () => '$Id$');
+}
+
+/** The lines that are not blank, with those of one clause joined. */
 function unitsOf(text: string): Unit[] {
   const spans: { start: number; end: number }[] = [];
   const clauses = [...skimClauses(text)];
@@ -24,7 +29,7 @@ function unitsOf(text: string): Unit[] {
     if (last && (clauses[next]?.start ?? Infinity) < start) last.end = start + line.length;
     else if (line.trim() !== '') spans.push({ start, end: start + line.length });
   }
-  return spans.map((span) => ({ ...span, text: text.slice(span.start, span.end).replaceAll('\r\n', '\n') }));
+  return spans.map((span) => ({ ...span, text: asCommitted(text.slice(span.start, span.end)) }));
 }
 
 /** Of units that both texts have, those that the newer has in another place or once more. */

@@ -1,14 +1,21 @@
 /** A commit of a repository, and what it holds of the files that are there now. Names are as git has them. */
 import { readFileSync } from 'node:fs';
-import { extname, join } from 'node:path';
-import { fieldsOf, git, GitError, tryGit } from './repository.js';
+import { extname, join, parse } from 'node:path';
+import { hasPrologExtension } from '../../project/extensions.js';
+import { Conversions } from './conversions.js';
+import { Origins } from './origins.js';
+import { fieldsOf, git, GitError, isSet } from './repository.js';
+import { resolveRef } from './resolve-ref.js';
 
-function linesOf(bytes: Buffer): Set<string> {
-  return new Set(bytes.toString('latin1').match(/\S.*/g));
+/** The old text of such a file can be had only by running the filter. */
+export interface Filtered {
+  readonly filterName: string;
 }
 
 export class Commit {
   private readonly id: string;
+  private readonly conversions: Conversions;
+  private readonly composesNames: boolean;
   /** The object of each of its files. */
   private readonly objects = new Map<string, string>();
   /** For each file that may differ from the commit, its name there. */
@@ -19,17 +26,16 @@ export class Commit {
     readonly root: string,
     ref: string,
   ) {
-    // First, so that a missing git or a broken repository is not taken for a bad ref.
-    git(root, ['rev-parse', '--git-dir']);
-    const idOf = (name: string | undefined): string | undefined =>
-      name && tryGit(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', name])?.toString().trim();
-    // In two steps, since a ref such as `:/text` would take in a suffix.
-    const object = idOf(ref);
-    const id = object?.startsWith('^') ? undefined : idOf(object && `${object}^{commit}`);
-    if (id === undefined) throw new GitError(`the repository has no commit ${JSON.stringify(ref)}`);
-    this.id = id;
+    this.id = resolveRef(root, ref);
+    this.conversions = new Conversions(root);
+    this.composesNames = isSet(root, 'core.precomposeUnicode');
     this.readTree();
     this.readChanges();
+  }
+
+  /** Git's name for a path within the root. macOS may list `é` as `e` and an accent, which git then joins. */
+  nameOf(path: string): string {
+    return this.composesNames && !this.objects.has(path) ? path.normalize() : path;
   }
 
   /** Whether git knows the file to be as it was. */
@@ -38,51 +44,46 @@ export class Commit {
   }
 
   /** What each file was in the commit, under its name then. New files are left out. */
-  contents(names: readonly string[]): Map<string, Buffer> {
-    const oldNameOf = (name: string): string => this.oldNames.get(name) ?? name;
-    const isNew = (name: string): boolean => !this.objects.has(oldNameOf(name));
-    const added = names.filter(isNew);
+  contents(names: readonly string[]): Map<string, Buffer | Filtered> {
+    const origins = this.origins(names.filter((name) => !this.objects.has(this.oldNames.get(name) ?? name)));
+    const oldNameOf = (name: string): string => origins.get(name) ?? this.oldNames.get(name) ?? name;
+    const known = names.filter((name) => this.objects.has(oldNameOf(name)));
+    const blobs = this.read(known.map(oldNameOf));
+    const contents = new Map<string, Buffer | Filtered>();
+    for (const [name, { filter, isEncoded }] of this.conversions.of(known)) {
+      const old = isEncoded ? this.checkedOut(oldNameOf(name), name) : blobs.get(oldNameOf(name));
+      if (old)
+        contents.set(name, filter === undefined || old.equals(this.bytesNow(name)) ? old : { filterName: filter });
+    }
+    return contents;
+  }
+
+  /** The old name of each file that was moved, though git has not been told. */
+  private origins(added: readonly string[]): Map<string, string> {
     const extensions = new Set(added.map((name) => extname(name)));
-    const gone = this.deleted.filter((name) => extensions.has(extname(name)));
-    const blobs = this.read([...names.filter((name) => !isNew(name)).map(oldNameOf), ...gone]);
-    const origins = this.origins(added, new Map(gone.map((name) => [name, blobs.get(name) ?? Buffer.alloc(0)])));
-    return new Map(
-      names.flatMap((name): [string, Buffer][] => {
-        const blob = blobs.get(origins.get(name) ?? oldNameOf(name));
-        return blob ? [[name, blob]] : [];
-      }),
+    const stems = new Set(added.map((name) => parse(name).name));
+    // The other deleted files may be large, and are not worth reading.
+    const gone = this.deleted.filter(
+      (name) => hasPrologExtension(name) || extensions.has(extname(name)) || stems.has(parse(name).name),
     );
+    if (added.length === 0 || gone.length === 0) return new Map();
+    const origins = new Origins(this.read(gone));
+    return new Map(added.map((name) => [name, origins.of(name, this.bytesNow(name)) ?? name]));
   }
 
-  /** Git sees no rename until the new name is added. As there, a file comes from one that shares half its lines. */
-  private origins(added: readonly string[], gone: ReadonlyMap<string, Buffer>): Map<string, string> {
-    const origins = new Map<string, string>();
-    if (gone.size === 0) return origins;
-    const holders = new Map<string, { name: string; size: number }[]>();
-    for (const [name, bytes] of gone) {
-      const lines = linesOf(bytes);
-      const holder = { name, size: lines.size };
-      for (const line of lines) if (!holders.get(line)?.push(holder)) holders.set(line, [holder]);
-    }
-    for (const name of added) {
-      const lines = this.linesNow(name);
-      const shares = new Map<string, number>();
-      for (const line of lines)
-        for (const holder of holders.get(line) ?? [])
-          shares.set(holder.name, (shares.get(holder.name) ?? 0) + 1 / Math.max(holder.size, lines.size));
-      const [best] = [...shares].sort(([, a], [, b]) => b - a);
-      if (best && best[1] > 0.499) origins.set(name, best[0]);
-    }
-    return origins;
-  }
-
-  private linesNow(name: string): Set<string> {
+  private bytesNow(name: string): Buffer {
     try {
-      return linesOf(readFileSync(join(this.root, name)));
+      return readFileSync(join(this.root, name));
     } catch {
       // The run will say why the file cannot be read.
-      return new Set();
+      return Buffer.alloc(0);
     }
+  }
+
+  /** An old file in the encoding that it would have under its new name. `--batch` gives wrong sizes for these. */
+  private checkedOut(oldName: string, name: string): Buffer {
+    const object = this.objects.get(oldName) ?? '';
+    return this.conversions.gitWithoutFilters(['cat-file', '--filters', `--path=${name}`, object]);
   }
 
   private readTree(): void {
@@ -93,9 +94,8 @@ export class Commit {
   }
 
   private readChanges(): void {
-    const fields = fieldsOf(
-      git(this.root, ['diff-index', '-z', '--name-status', '--find-renames', '--ignore-submodules', this.id, '--']),
-    );
+    const args = ['diff-index', '-z', '--name-status', '--find-renames', '--ignore-submodules', this.id, '--'];
+    const fields = fieldsOf(this.conversions.gitWithoutFilters(args));
     for (let index = 0; index < fields.length;) {
       const [status = '', oldName = ''] = [fields[index++], fields[index++]];
       this.oldNames.set(oldName, oldName);

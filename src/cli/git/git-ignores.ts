@@ -6,7 +6,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { pathWithin, Patterns } from '../../project/patterns.js';
-import { fieldsOf, isRepositoryRoot, repositoryRootOf, tryGit } from './repository.js';
+import { fieldsOf, isRepositoryRoot, isSet, repositoryRootOf, tryGit } from './repository.js';
 
 function readPatterns(file: string, folder: string, ignoresCase: boolean): Patterns[] {
   let lines: string[];
@@ -33,19 +33,19 @@ class Repository {
       ask('rev-parse', '--git-path', 'info/exclude') ?? '.git/info/exclude',
       ask('config', '--path', 'core.excludesFile') ?? join(configHome || join(homedir(), '.config'), 'git/ignore'),
     ];
-    this.ignoresCase = ask('config', '--bool', 'core.ignoreCase') === 'true';
+    this.ignoresCase = isSet(root, 'core.ignoreCase');
     this.patterns = files.flatMap((file) => readPatterns(resolve(root, file), root, this.ignoresCase));
   }
 
-  /** A folder counts if it holds a tracked file. */
+  /** A folder counts if it holds a tracked file. Names are compared with their accents joined, which macOS may split. */
   tracks(path: string): boolean {
-    return (this.tracked ??= this.readIndex()).has(path);
+    return (this.tracked ??= this.readIndex()).has(path.normalize());
   }
 
   private readIndex(): Set<string> {
-    const tracked = new Set([this.root]);
+    const tracked = new Set([this.root.normalize()]);
     for (const name of fieldsOf(tryGit(this.root, ['ls-files', '-z']))) {
-      for (let path = join(this.root, name); !tracked.has(path); path = dirname(path)) tracked.add(path);
+      for (let path = join(this.root, name).normalize(); !tracked.has(path); path = dirname(path)) tracked.add(path);
     }
     return tracked;
   }

@@ -2,8 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { causeOf, codeOf } from '../../project/errors.js';
+import { causeOf } from '../../project/errors.js';
 import { nearestFolderWith } from '../../project/local-project.js';
+import { findGit } from './find-git.js';
 
 /** Its message is the cause. */
 export class GitError extends Error {}
@@ -20,16 +21,18 @@ export function repositoryRootOf(folder: string): string | undefined {
 }
 
 export function git(root: string, args: readonly string[], input = ''): Buffer {
+  const program = findGit();
+  if (program === undefined) throw new GitError('git is not installed');
   const inherited = Object.entries(process.env).filter(([name]) => !REDIRECTIONS.includes(name));
   // Reading the index would otherwise start whatever program the repository names as its monitor.
-  const { error, status, stdout, stderr } = spawnSync('git', ['-c', 'core.fsmonitor=', ...args], {
+  const { error, status, stdout, stderr } = spawnSync(program, ['-c', 'core.fsmonitor=', ...args], {
     cwd: root,
     env: { ...Object.fromEntries(inherited), GIT_CEILING_DIRECTORIES: dirname(root) },
     input,
     maxBuffer: Infinity,
   });
   if (status === 0) return stdout;
-  if (error) throw new GitError(codeOf(error) === 'ENOENT' ? 'git is not installed' : `git: ${causeOf(error)}`);
+  if (error) throw new GitError(`git: ${causeOf(error)}`);
   throw new GitError(
     stderr
       .toString()
@@ -51,4 +54,9 @@ export function tryGit(root: string, args: readonly string[]): Buffer | undefine
     if (error instanceof GitError) return undefined;
     throw error;
   }
+}
+
+/** Whether a key of git's configuration is true. */
+export function isSet(root: string, key: string): boolean {
+  return tryGit(root, ['config', '--bool', key])?.toString().trim() === 'true';
 }

@@ -5,7 +5,7 @@ import { UserError } from '../../project/errors.js';
 import { pathWithin } from '../../project/patterns.js';
 import { STDIN, type Command } from '../arguments/command.js';
 import type { FoundFile } from '../files/found.js';
-import { Commit } from './commit.js';
+import { Commit, type Filtered } from './commit.js';
 import { GitError, repositoryRootOf } from './repository.js';
 
 /** What the commit has of a file that may have changed. A submodule's file is elsewhere: the ref means nothing there. */
@@ -18,11 +18,17 @@ function realPath(path: string): string {
     : join(realPath(dirname(path)), basename(path));
 }
 
-function pastsIn(commit: Commit, files: readonly FoundFile[], located: (path: string) => string): [FoundFile, Past][] {
+function pastsIn(
+  commit: Commit,
+  files: readonly FoundFile[],
+  located: (path: string) => string,
+): [FoundFile, Past | Filtered][] {
   const named = files.flatMap((file) => {
     const path = located(file.path);
-    const name = repositoryRootOf(path) === commit.root ? pathWithin(commit.root, path) : undefined;
-    return name === undefined ? [] : [{ file, name, isUnchanged: file.path !== STDIN && commit.isUnchanged(name) }];
+    const local = repositoryRootOf(path) === commit.root ? pathWithin(commit.root, path) : undefined;
+    if (local === undefined) return [];
+    const name = commit.nameOf(local);
+    return [{ file, name, isUnchanged: file.path !== STDIN && commit.isUnchanged(name) }];
   });
   const contents = commit.contents(named.filter(({ isUnchanged }) => !isUnchanged).map(({ name }) => name));
   return named.map(({ file, name, isUnchanged }) => [file, isUnchanged ? 'unchanged' : (contents.get(name) ?? 'new')]);
@@ -33,7 +39,7 @@ export function pastsOf(
   ref: string,
   files: readonly FoundFile[],
   { paths, stdinFilepath }: Command,
-): (file: FoundFile) => Past {
+): (file: FoundFile) => Past | Filtered {
   const located = (path: string): string => realPath(resolve(path === STDIN ? (stdinFilepath ?? '.') : path));
   const roots = paths.map((path) => {
     const root = repositoryRootOf(located(path));

@@ -2,6 +2,7 @@
 import { asBuffer } from '../../project/encoding.js';
 import { UserError } from '../../project/errors.js';
 import type { Command } from '../arguments/command.js';
+import { errorNotice } from './notice.js';
 import { isTerminalOutput, print } from './streams.js';
 import type { Outcome, Task } from '../running/task.js';
 import { printable } from './terminal.js';
@@ -29,15 +30,15 @@ async function write(
 
 /** Gives the outcome back, as a failure if its output could not be written. */
 export async function deliver(command: Command, task: Task, outcome: Outcome): Promise<Outcome> {
-  const { status, output, original, messages } = outcome;
+  const { status, output, original, notices } = outcome;
   if (command.action === 'check') {
-    if (status === 'changed') await print(`${printable(task.name)}\n`);
+    if (status === 'changed' && !command.report) await print(`${printable(task.name)}\n`);
   } else if (command.action === 'write' || command.output !== undefined) {
     try {
       if (output && status !== 'failed') await write(command, task, original, output);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      return { status: 'failed', messages: [...messages, error.message] };
+      return { status: 'failed', notices: [...notices, errorNotice(error.message)] };
     }
   } else if (output) {
     await print(isTerminalOutput() ? await forTerminal(output, command) : output);

@@ -1,27 +1,43 @@
-/** Standard input, output and error. Node's streams are slow to load, so they serve only where plain calls would block. */
+/** Standard input, output and error. Node's streams are slow to load, so plain calls serve where they can. */
 import { fstatSync, readSync, statSync, writeSync } from 'node:fs';
 import { causeOf, codeOf, UserError } from '../../project/errors.js';
 import { printable } from './terminal.js';
 
 const CHUNK = 1 << 16;
 
-export async function readStdin(): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  try {
-    for (let length = -1; length !== 0;) {
-      const chunk = Buffer.allocUnsafe(CHUNK);
-      length = readSync(0, chunk);
-      chunks.push(length === CHUNK ? chunk : Buffer.from(chunk.subarray(0, length)));
-    }
-  } catch (error) {
-    if (codeOf(error) === 'EAGAIN') {
-      process.stdin.on('data', (chunk: Buffer) => chunks.push(chunk));
-      await new Promise((resolve, reject) => process.stdin.on('end', resolve).on('error', reject));
-    } else if (codeOf(error) !== 'EOF') {
-      throw new UserError(`cannot read standard input: ${causeOf(error)}`);
+/** In milliseconds, for an input that another program has made non-blocking. */
+const WAIT_FOR_INPUT = 2;
+
+/** The next piece of standard input, or undefined at its end. */
+async function readPiece(): Promise<Buffer | undefined> {
+  const piece = Buffer.allocUnsafe(CHUNK);
+  for (;;) {
+    try {
+      const length = readSync(0, piece);
+      return length === 0 ? undefined : length === CHUNK ? piece : Buffer.from(piece.subarray(0, length));
+    } catch (error) {
+      if (codeOf(error) === 'EOF') return undefined;
+      if (codeOf(error) !== 'EAGAIN') throw new UserError(`cannot read standard input: ${causeOf(error)}`);
+      await new Promise((resolve) => setTimeout(resolve, WAIT_FOR_INPUT));
     }
   }
-  return Buffer.concat(chunks);
+}
+
+/** It stops once it has more than `limit` bytes. */
+export async function readStdin(limit: number): Promise<Buffer> {
+  const pieces: Buffer[] = [];
+  for (let length = 0; length <= limit;) {
+    const piece = await readPiece();
+    if (!piece) break;
+    pieces.push(piece);
+    length += piece.length;
+  }
+  return Buffer.concat(pieces);
+}
+
+/** Prints what `readStdin` left unread, a piece at a time. */
+export async function passOnStdin(): Promise<void> {
+  for (let piece = await readPiece(); piece; piece = await readPiece()) await print(piece);
 }
 
 /** A line on standard error. File names and source text in it cannot steer the terminal. */

@@ -34,7 +34,7 @@ function* stretches(before: readonly string[], after: readonly string[]): Genera
 }
 
 /** Every line of both texts, after its mark. */
-function markedLines(before: string, after: string): string[] {
+export function markedLines(before: string, after: string): string[] {
   return [...stretches(linesOf(before), linesOf(after))].flatMap(([old, now]) => {
     const changes = diffArrays(old, now, { maxEditLength: 10 * STRETCH }) ?? [
       { value: old, added: false, removed: true },

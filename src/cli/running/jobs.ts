@@ -2,10 +2,12 @@
 import { resolve } from 'node:path';
 import { NO_SETTINGS, Configuration } from '../../project/configuration.js';
 import { UserError } from '../../project/errors.js';
+import { checkSize, withFileNamed } from '../../project/text-file.js';
+import { MAX_FILE_BYTES } from '../../syntax/limits.js';
 import { STDIN, type Command } from '../arguments/command.js';
 import type { Cache } from '../files/cache.js';
 import { findFiles } from '../files/find-files.js';
-import { skipped, type FoundFile } from '../files/found.js';
+import { skipped, unsuitable, type FoundFile } from '../files/found.js';
 import type { Past } from '../git/since.js';
 import type { Reporter } from '../reporting/reporter.js';
 import { readStdin } from '../reporting/streams.js';
@@ -16,6 +18,16 @@ export interface Job {
   readonly task: Task;
   /** Known without formatting, as for a bad configuration or a hit in the cache. */
   readonly known?: Outcome | undefined;
+}
+
+/** A CI job that forgot its path would otherwise pass, having checked nothing. */
+async function inputOf({ action, isPathImplied, stdinFilepath, report }: Command): Promise<Buffer> {
+  const bytes = await readStdin(MAX_FILE_BYTES);
+  if (bytes.length === 0 && isPathImplied && stdinFilepath === undefined && (action === 'check' || action === 'diff')) {
+    const example = `joli --${report ? `report ${report}` : action} .`;
+    throw new UserError(`nothing to check: there is no path, and standard input is empty; try \`${example}\``);
+  }
+  return bytes;
 }
 
 function regionOf({ region }: Command, past: Past): TaskRegion {
@@ -31,7 +43,7 @@ async function jobFor(
   cache: Cache | undefined,
 ): Promise<Job> {
   const { action, tolerant = false, stdinFilepath } = command;
-  const bytes = path === STDIN ? await readStdin() : undefined;
+  const bytes = path === STDIN ? await inputOf(command) : undefined;
   const region = regionOf(command, past);
   const isEditing = action === 'write' || action === 'check' || action === 'diff';
   const bare: Task = {
@@ -43,17 +55,20 @@ async function jobFor(
     action,
     region,
     tolerant,
+    locatesChanges: command.report !== undefined,
     caches: cache !== undefined && !bytes && region.kind === 'whole' && (isEditing || action === 'print'),
   };
   try {
     const isIgnored = bytes && stdinFilepath !== undefined && configuration.isIgnored(bare.path);
     if ((isIgnored || past === 'unchanged') && isEditing) return { task: bare, known: untouched(action, bytes) };
     if (isIgnored && action === 'print') return { task: bare, known: untouched(action, bytes) };
+    if (bytes) checkSize(bytes.length);
     const task = { ...bare, ...(await configuration.forFile(bare.path)) };
     return { task, known: task.caches ? cache?.lookUp(task) : undefined };
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    return { task: bare, known: failure(error.message, action, bytes) };
+    const named = withFileNamed(error, bare.name, undefined);
+    if (!(named instanceof UserError)) throw error;
+    return { task: bare, known: failure(named.message, action, bytes) };
   }
 }
 
@@ -70,7 +85,13 @@ export async function planJobs(command: Command, reporter: Reporter, cache: Cach
   for (const file of files) {
     const past = pastOf?.(file) ?? 'new';
     if (past === 'elsewhere') reporter.notTaken(skipped(file.path, 'outside the repository of --since'));
+    else if (past instanceof Object && 'filterName' in past)
+      reporter.notTaken(
+        unsuitable(file.path, `--since would have to run git's filter "${past.filterName}" to compare it`),
+      );
     else jobs.push(await jobFor(file, past, command, configuration, cache));
   }
+  // A filter must still print its input, so there the error stays that of its one job.
+  if (!command.paths.includes(STDIN)) configuration.checkVersions();
   return jobs;
 }

@@ -3,6 +3,7 @@ import type { FormatOptions, FormatResult, Formatter } from '../../index.js';
 import { looseText } from '../../project/encoding.js';
 import { prologFences, type Fence } from '../../project/markdown/fences.js';
 import { formatFences } from '../../project/markdown/format-fences.js';
+import { asCommitted } from '../git/changed-spans.js';
 import { RegionError, type TaskRegion } from './regions.js';
 
 function fencesIn(region: TaskRegion, fences: readonly Fence[]): readonly Fence[] {
@@ -14,8 +15,8 @@ function fencesIn(region: TaskRegion, fences: readonly Fence[]): readonly Fence[
         region.lines.some(([first, last]) => first <= closer + 1 && last > opener),
       );
     case 'since': {
-      const old = new Set(prologFences(looseText(region.committed)).map(({ code }) => code));
-      return fences.filter(({ code }) => !old.has(code));
+      const old = new Set(prologFences(looseText(region.committed)).map(({ code }) => asCommitted(code)));
+      return fences.filter(({ code }) => !old.has(asCommitted(code)));
     }
     default:
       throw new RegionError(`--${region.kind} is for Prolog, not Markdown`);

@@ -1,16 +1,16 @@
 /** The work on one file, which may run on any thread. It reads files and writes none. */
-import { readFileSync, statSync } from 'node:fs';
 import type { FormattedPart, Share } from '../../format/parts.js';
-import type { FormatOptions, FormatResult } from '../../index.js';
-import { describeQueryError, type Layer } from '../../project/config-file.js';
-import { asBuffer, decode, encode, EncodingError, type Decoded } from '../../project/encoding.js';
-import { causeOf, codeOf } from '../../project/errors.js';
+import type { Diagnostic, FormatOptions, FormatResult } from '../../index.js';
+import type { Layer } from '../../project/config-file.js';
+import { asBuffer, decode, encode, type Decoded } from '../../project/encoding.js';
+import { causeOf, codeOf, UserError } from '../../project/errors.js';
 import { isMarkdown } from '../../project/extensions.js';
 import { installedFormatter } from '../../project/installation.js';
-import { QueryError } from '../../roles/query-check.js';
-import { MAX_FILE_BYTES } from '../../syntax/limits.js';
+import { checkSize, readSourceFile, withFileNamed } from '../../project/text-file.js';
 import type { ParsedWindow } from '../../syntax/tree/parser.js';
 import type { Action } from '../arguments/command.js';
+import type { Change } from '../reporting/changed-places.js';
+import { errorNotice, noticeOf, type Notice } from '../reporting/notice.js';
 import { loggingHooks, recordOf, type ImportRecord, type Request } from './import-log.js';
 import { lackOfMemory } from './memory.js';
 import { formatRegion, RegionError, type TaskRegion } from './regions.js';
@@ -28,6 +28,8 @@ export interface Task extends Layer {
   readonly tolerant: boolean;
   /** Whether the outcome is to carry what the cache needs. */
   readonly caches: boolean;
+  /** Whether the outcome is to say where the changes are. */
+  readonly locatesChanges: boolean;
   /** If only a part of the file is to be formatted. */
   readonly share?: Share;
 }
@@ -40,8 +42,8 @@ export interface Parsed {
 
 export interface Outcome {
   readonly status: 'unchanged' | 'changed' | 'failed';
-  /** Each is an error. */
-  readonly messages: readonly string[];
+  readonly notices: readonly Notice[];
+  readonly changes?: readonly Change[] | undefined;
   readonly original?: Uint8Array | undefined;
   /** What to print or write. */
   readonly output?: Uint8Array | undefined;
@@ -54,14 +56,8 @@ export interface Outcome {
   readonly requests?: readonly Request[];
 }
 
-function tooLarge(): Error {
-  return new EncodingError(`it is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`);
-}
-
 export function readSource({ bytes, path }: Task): Buffer {
-  if (bytes) return asBuffer(bytes);
-  if (statSync(path).size > MAX_FILE_BYTES) throw tooLarge();
-  return readFileSync(path);
+  return bytes ? asBuffer(bytes) : readSourceFile(path);
 }
 
 /** The diff is of bytes, so that it applies whatever the encoding. `patch` cannot read UTF-16, so that is shown as UTF-8. */
@@ -91,6 +87,16 @@ export function optionsOf({ settings, path }: Task, requests: Request[]): Format
   return { ...settings, ...loggingHooks(path, requests) };
 }
 
+function noticesOf({ tolerant, name }: Task, diagnostics: readonly Diagnostic[]): Notice[] {
+  const isUnreadable = ({ kind }: Diagnostic): boolean => kind === 'syntax' || kind === 'limit';
+  return diagnostics.filter((each) => !(tolerant && isUnreadable(each))).map((each) => noticeOf(each, name));
+}
+
+async function changesOf(task: Task, before: string, after: string): Promise<Change[] | undefined> {
+  if (!task.locatesChanges || before === after) return undefined;
+  return (await import('../reporting/changed-places.js')).changedPlaces(task.path, before, after);
+}
+
 export async function outcomeOf(
   task: Task,
   original: Buffer,
@@ -98,10 +104,10 @@ export async function outcomeOf(
   { text, diagnostics }: FormatResult,
   requests: readonly Request[],
 ): Promise<Outcome> {
-  const reported = diagnostics.filter(({ kind }) => !task.tolerant || kind === 'verification');
   return {
     status: text === source.text ? 'unchanged' : 'changed',
-    messages: reported.map(({ line, column, message }) => `${task.name}:${line}:${column}: ${message}`),
+    notices: noticesOf(task, diagnostics),
+    changes: await changesOf(task, source.text, text),
     original: task.action === 'write' || (task.caches && task.action !== 'print') ? original : undefined,
     output: await outputOf(task, source, text),
     imports: task.caches && diagnostics.length === 0 ? requests.map(recordOf) : undefined,
@@ -109,7 +115,7 @@ export async function outcomeOf(
 }
 
 async function format(task: Task, original: Buffer, windows: readonly ParsedWindow[] | undefined): Promise<Outcome> {
-  if (original.length > MAX_FILE_BYTES) throw tooLarge();
+  checkSize(original.length);
   const source = decode(original);
   const joli = await installedFormatter();
   const requests: Request[] = [];
@@ -117,13 +123,11 @@ async function format(task: Task, original: Buffer, windows: readonly ParsedWind
   if (task.action === 'tree' || task.action === 'roles') {
     const description =
       task.action === 'tree' ? joli.describeTree(source.text) : joli.describeRoles(source.text, options);
-    return { status: 'unchanged', messages: [], output: Buffer.from(description) };
+    return { status: 'unchanged', notices: [], output: Buffer.from(description) };
   }
   if (task.share)
-    return { status: 'unchanged', messages: [], part: joli.formatPart(source.text, task.share, options), requests };
-  const formatKind = isMarkdown(task.path)
-    ? (await import('./markdown-regions.js')).formatMarkdown
-    : formatRegion;
+    return { status: 'unchanged', notices: [], part: joli.formatPart(source.text, task.share, options), requests };
+  const formatKind = isMarkdown(task.path) ? (await import('./markdown-regions.js')).formatMarkdown : formatRegion;
   const result = windows
     ? joli.formatParsed(source.text, windows, options)
     : await formatKind(joli, source.text, task.region, options);
@@ -131,15 +135,15 @@ async function format(task: Task, original: Buffer, windows: readonly ParsedWind
 }
 
 function describeFailure({ name, queryPath }: Task, error: unknown): string {
-  if (error instanceof QueryError) return describeQueryError(error, queryPath);
-  if (error instanceof EncodingError) return `${name}: left as it is: ${error.message}`;
+  const named = withFileNamed(error, name, queryPath);
+  if (named instanceof UserError) return named.message;
   if (error instanceof RegionError || codeOf(error) !== undefined) return `${name}: ${causeOf(error)}`;
   return `${name}: left as it is, because of a bug in joli: ${causeOf(error)}`;
 }
 
 /** A filter that fails prints its input, since an editor replaces its buffer with whatever comes out. */
 export function failure(message: string, action: Action, input: Uint8Array | undefined): Outcome {
-  return { status: 'failed', messages: [message], output: action === 'print' ? input : undefined };
+  return { status: 'failed', notices: [errorNotice(message)], output: action === 'print' ? input : undefined };
 }
 
 /** The outcome of a task that could not be finished. */
@@ -154,7 +158,7 @@ export function abandoned(task: Task, cause: string): Outcome {
 
 /** The outcome for an input that is not to be formatted. */
 export function untouched(action: Action, input: Uint8Array | undefined): Outcome {
-  return { status: 'unchanged', messages: [], output: action === 'print' ? input : undefined };
+  return { status: 'unchanged', notices: [], output: action === 'print' ? input : undefined };
 }
 
 export async function runTask(task: Task, parsed?: Parsed): Promise<Outcome> {
