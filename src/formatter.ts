@@ -6,7 +6,9 @@ import type { SourceText } from './learn/passages.js';
 import type { LeafLister } from './syntax/tree/leaves.js';
 import { PrologParser } from './syntax/tree/parser.js';
 import type { Span } from './syntax/tokens.js';
-import { withoutEndMark } from './format/end-mark.js';
+import { guardedEdits, guardedText, obstacleIn, type Obstacle } from './format/guard/guard.js';
+import { checkString, checkTree, withCheckedReaders, type HostTree, type Runtime } from './host.js';
+import { checkQuery, type QueryWarning } from './roles/query-check.js';
 import { formatHostTree } from './format/host-tree.js';
 import { parseBlocks } from './format/parse-blocks.js';
 import { PrologDocument } from './editing/open-document.js';
@@ -14,97 +16,114 @@ import type { EditResult } from './editing/edits.js';
 import type { FormatResult } from './format/join-blocks.js';
 import { formatText } from './format/pipeline.js';
 import { highlight, type Highlight } from './editing/highlight.js';
-import { describeRoles, describeTree } from './editing/inspect.js';
+import { describeRoles, listTree } from './editing/inspect.js';
 import type { FormatOptions } from './format/options.js';
 import { formatFragment, formatTermAt } from './editing/within-clause.js';
-import { checkSpan, formatRanges } from './editing/ranges.js';
-import { indentAt } from './editing/indent/indent-at.js';
+import { checkedRanges, cursorAt, formatRanges } from './editing/ranges.js';
+import { indentAt, typedIndentAt } from './editing/indent/indent-at.js';
 import { passageAround } from './editing/skip-ahead.js';
-import { SetupFactory, type QueryReader } from './format/setup.js';
-
-/** What joli uses of the web-tree-sitter module. */
-export interface TreeSitter {
-  readonly Parser: typeof WebTreeSitter.Parser;
-  readonly Query: typeof WebTreeSitter.Query;
-  /** Not used. */
-  readonly Edit?: typeof WebTreeSitter.Edit | undefined;
-}
+import { SetupFactory, type QueryReader, type Setup } from './format/setup.js';
 
 export class Formatter {
+  /** @internal */
   protected readonly setups: SetupFactory;
   private highlights: WebTreeSitter.Query | undefined;
 
-  /** Use `createFormatter`. */
-  constructor(
-    treeSitter: TreeSitter,
-    language: WebTreeSitter.Language,
-    readQuery?: QueryReader,
-    listLeaves?: LeafLister,
-  ) {
+  /** @internal Use `createFormatter`. */
+  constructor(treeSitter: Runtime, language: WebTreeSitter.Language, readQuery?: QueryReader, listLeaves?: LeafLister) {
     const parser = new PrologParser(new treeSitter.Parser(), language, listLeaves);
     this.setups = new SetupFactory(parser, (source) => new treeSitter.Query(language, source), readQuery);
   }
 
   format(text: string, options?: FormatOptions): FormatResult {
-    const setup = this.setups.create(options);
-    const source = withoutEndMark(text);
-    const result = formatText(source, setup);
-    return { text: result.text + text.slice(source.length), diagnostics: result.diagnostics };
+    const setup = this.setupFor(text, options);
+    return guardedText(text, setup, (source) => formatText(source, setup));
   }
 
   /** The same from a tree of `text` that the caller has. The tree is only read. */
-  formatTree(tree: WebTreeSitter.Tree, text: string, options?: FormatOptions): FormatResult {
-    return formatHostTree(tree, text, this.setups.create(options));
+  formatTree(tree: HostTree, text: string, options?: FormatOptions): FormatResult {
+    checkTree(tree);
+    const setup = this.setupFor(text, options);
+    return guardedText(text, setup, (source) =>
+      source === text ? formatHostTree(tree, text, setup) : formatText(source, setup),
+    );
   }
 
   /** The edits that format the clauses which a range, or any of several, touches. */
   formatRange(text: string, range: Span | readonly Span[], options?: FormatOptions): EditResult {
-    const setup = this.setups.create(options);
-    const ranges = 'start' in range ? [range] : range;
-    for (const each of ranges) checkSpan(each, text);
-    const source = withoutEndMark(text);
-    return formatRanges(parseBlocks(source, setup), source, ranges, setup);
+    const setup = this.setupFor(text, options);
+    const ranges = checkedRanges(range, text);
+    return guardedEdits(text, setup, (source) => formatRanges(parseBlocks(source, setup), source, ranges, setup));
   }
 
   /** The edits that lay out the innermost bracketed term around an offset. */
   formatAt(text: string, offset: number, options?: FormatOptions): EditResult {
-    checkSpan({ start: offset, end: offset }, text);
-    return formatTermAt(text, offset, this.setups.create(options));
+    const setup = this.setupFor(text, options);
+    cursorAt(offset, text);
+    return guardedEdits(text, setup, (source) => formatTermAt(source, offset, setup));
   }
 
   /** Formats goals cut out of a body, at the indentation of the first. */
   formatFragment(text: string, options?: FormatOptions): FormatResult {
-    return formatFragment(text, this.setups.create({ ...options, banner: false }));
+    const setup = this.setupFor(text, { ...options, banner: false });
+    return guardedText(text, setup, (source) => formatFragment(source, setup));
   }
 
   /** The white space that the line of an offset should start with. Its clause need not be finished. */
   indentAt(text: string, offset: number, options?: FormatOptions): string {
-    const cursor = { start: offset, end: offset };
-    checkSpan(cursor, text);
-    const { source, start, setup } = passageAround(text, cursor, this.setups.create(options));
+    const whole = this.setupFor(text, options);
+    const cursor = cursorAt(offset, text);
+    if (obstacleIn(text, whole)) return typedIndentAt(text, offset);
+    const { source, start, setup } = passageAround(text, cursor, whole);
     return indentAt(source, offset - start, setup);
   }
 
+  /** Why every method would leave a text whole, if it would. */
+  obstacleIn(text: string, options?: FormatOptions): Obstacle | undefined {
+    return obstacleIn(text, this.setupFor(text, options));
+  }
+
   open(text: string, options?: FormatOptions): PrologDocument {
-    return new PrologDocument(text, this.setups.create(options));
+    return new PrologDocument(text, this.setupFor(text, options));
   }
 
   /** The settings that print what some files already have. */
   learn(files: readonly SourceText[], options: LearnOptions = {}): Learned {
-    return learn(files, this.setups, options);
+    for (const { path, text } of files) checkString(text, `the text of ${path}`);
+    const setup = this.setups.create();
+    const readable = files.filter(({ text }) => !obstacleIn(text, setup));
+    return learn(readable, this.setups, withCheckedReaders(options));
   }
 
   highlight(text: string): Highlight[] {
+    checkString(text);
     return highlight(text, this.setups.parser, (this.highlights ??= this.setups.compile(highlightsQuery)));
   }
 
-  /** The syntax tree, for the author of a query. */
-  describeTree(text: string): string {
-    return describeTree(text, this.setups.parser);
+  /** The syntax tree that queries see. */
+  describeTree(text: string, options?: FormatOptions): string {
+    return this.listTree(text, options).text;
+  }
+
+  /** The same, with a diagnostic for each clause that is left out because it is past a limit. */
+  listTree(text: string, options?: FormatOptions): FormatResult {
+    return listTree(text, this.setupFor(text, options));
   }
 
   /** The roles that the queries give, for the author of a query. */
   describeRoles(text: string, options?: FormatOptions): string {
-    return describeRoles(text, this.setups.create(options));
+    return describeRoles(text, this.setupFor(text, options));
+  }
+
+  /** The parts of a query that have no effect. Throws a `QueryError` for one that cannot be used. */
+  checkQuery(query: string): QueryWarning[] {
+    checkString(query, 'the query');
+    return checkQuery(query, this.setups.compile);
+  }
+
+  /** Checks what a caller passed, which no compiler may have done. */
+  private setupFor(text: string, options: FormatOptions = {}): Setup {
+    checkString(text);
+    return this.setups.create(withCheckedReaders(options));
   }
 }

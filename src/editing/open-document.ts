@@ -1,21 +1,21 @@
 /** An open document: it reads again only what was edited, and lays out only what is asked for or has changed. */
 import { locate, type Diagnostic } from '../format/diagnostics.js';
-import { withoutEndMark } from '../format/end-mark.js';
+import { guardedEdits, type Obstacle } from '../format/guard/guard.js';
 import type { Setup } from '../format/setup.js';
 import type { Span } from '../syntax/tokens.js';
 import { applyEdits, type Edit, type EditResult } from './edits.js';
 import { Excerpt } from './excerpt.js';
 import { formatChanged } from './format-changed.js';
 import { formatWhole } from './format-whole.js';
-import { indentAt } from './indent/indent-at.js';
-import { checkSpan, formatRanges } from './ranges.js';
+import { indentAt, typedIndentAt, type IndentOptions } from './indent/indent-at.js';
+import { checkSpan, cursorAt, formatRanges } from './ranges.js';
 import { SegmentList } from './segment-list.js';
 import { shifted } from './segment.js';
 
 export class PrologDocument {
   private state: SegmentList | undefined;
 
-  /** Use `Formatter.open`. */
+  /** @internal Use `Formatter.open`. */
   constructor(
     text: string,
     private readonly setup: Setup,
@@ -38,10 +38,15 @@ export class PrologDocument {
     return this.segments.text;
   }
 
-  /** For every clause that cannot be read. */
+  /** Why the document is left whole, if it is. */
+  get obstacle(): Obstacle | undefined {
+    return this.segments.obstacle;
+  }
+
+  /** For every clause that cannot be read, or else the obstacle. */
   get diagnostics(): readonly Diagnostic[] {
-    const { segments } = this;
-    segments.refresh();
+    const { segments, obstacle } = this;
+    if (obstacle) return [obstacle];
     const diagnostics: (readonly Diagnostic[])[] = [];
     for (let index = 0; index < segments.count; index++) {
       const { text, entries } = segments.at(index);
@@ -55,17 +60,19 @@ export class PrologDocument {
 
   edit(edit: Edit): void {
     checkSpan(edit, this.segments);
+    if (typeof edit.text !== 'string') throw new TypeError('the text of an edit must be a string');
     this.segments.edit(edit);
   }
 
   /** The edits that format the whole document. They are not applied. */
   format(): EditResult {
-    return formatWhole(withoutEndMark(this.text), this.setup);
+    return guardedEdits(this.text, this.setup, (source) => formatWhole(source, this.setup));
   }
 
   /** The edits that format the clauses which a range touches. They are not applied. */
   formatRange(range: Span): EditResult {
     checkSpan(range, this.segments);
+    if (this.obstacle) return { edits: [], diagnostics: [this.obstacle] };
     // A cursor at the start of a segment also touches what ends there.
     const excerpt = this.excerptOf({ start: Math.max(0, range.start - 1), end: range.end }).widened();
     const { context, place } = excerpt;
@@ -84,8 +91,8 @@ export class PrologDocument {
 
   /** Formats the clauses that were edited, or that an edit made read differently, since the last call. The edits are applied. */
   formatChanged(): EditResult {
-    const { segments } = this;
-    segments.refresh();
+    const { segments, obstacle } = this;
+    if (obstacle) return { edits: [], diagnostics: [obstacle] };
     if (!segments.changes) return { edits: [], diagnostics: [] };
     const excerpt = new Excerpt(segments, segments.changes, this.setup).widened();
     const result = formatChanged(excerpt);
@@ -101,11 +108,10 @@ export class PrologDocument {
   }
 
   /** The white space that the line of an offset should start with. Its clause need not be finished. */
-  indentAt(offset: number): string {
-    const cursor = { start: offset, end: offset };
-    checkSpan(cursor, this.segments);
-    const { segment, place } = this.excerptOf(cursor);
-    return indentAt(segment.text, offset - place.offset, { ...this.setup, scope: segment.scope });
+  indentAt(offset: number, options?: IndentOptions): string {
+    const { segment, place } = this.excerptOf(cursorAt(offset, this.segments));
+    if (this.obstacle) return typedIndentAt(segment.text, offset - place.offset);
+    return indentAt(segment.text, offset - place.offset, { ...this.setup, scope: segment.scope }, options);
   }
 
   /** Lets go of the text and its outline. */

@@ -14,6 +14,18 @@ export function checkSpan({ start, end }: Span, text: { readonly length: number 
   throw new RangeError(`${start} to ${end} is not a range of a text of length ${text.length}`);
 }
 
+export function cursorAt(offset: number, text: { readonly length: number }): Span {
+  const cursor = { start: offset, end: offset };
+  checkSpan(cursor, text);
+  return cursor;
+}
+
+export function checkedRanges(range: Span | readonly Span[], text: string): readonly Span[] {
+  const ranges = 'start' in range ? [range] : range;
+  for (const each of ranges) checkSpan(each, text);
+  return ranges;
+}
+
 /** An empty range, a cursor, also touches what it stands beside. */
 function touches(range: Span, { start, end }: Span): boolean {
   return range.start === range.end

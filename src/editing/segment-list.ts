@@ -1,4 +1,6 @@
 /** A text as a row of segments, so that an edit costs what the clauses around it cost, however long the text is. */
+import type { Obstacle } from '../format/guard/guard.js';
+import { DocumentGuard } from './document-guard.js';
 import type { Setup } from '../format/setup.js';
 import { at } from '../syntax/tokens.js';
 import type { Edit } from './edits.js';
@@ -38,6 +40,7 @@ class Touched {
 
 export class SegmentList {
   length: number;
+  private readonly guard: DocumentGuard;
   private list: Segment[];
   private joined: string | undefined;
   private latest: Reread | undefined;
@@ -51,6 +54,7 @@ export class SegmentList {
     private readonly setup: Setup,
   ) {
     this.length = text.length;
+    this.guard = new DocumentGuard(setup);
     this.list = [{ text: '', scope: setup.scope, entries: [], isStale: false, isEndChanged: false }];
     this.replace([0, 0], [edited(this.at(0), { start: 0, end: 0, text })]);
     this.stale.add([0, 0], 1);
@@ -63,6 +67,11 @@ export class SegmentList {
 
   get count(): number {
     return this.list.length;
+  }
+
+  get obstacle(): Obstacle | undefined {
+    this.refresh();
+    return this.guard.obstacleIn(this);
   }
 
   at(index: number): Segment {
@@ -138,7 +147,7 @@ export class SegmentList {
   }
 
   private replace([first, last]: Stretch, segments: readonly Segment[]): void {
-    this.placeOf(first);
+    this.guard.notice(this.placeOf(first).offset, this.list.slice(first, last + 1).concat(segments));
     this.changed.add([first, last], this.count);
     if (segments.length === last - first + 1)
       segments.forEach((segment, index) => (this.list[first + index] = segment));

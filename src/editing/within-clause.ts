@@ -76,7 +76,8 @@ export function formatFragment(source: string, setup: Setup): FormatResult {
   const items = [...setup.parser.read(source, setup.tagger.matcher, setup.scope.notation)];
   const [clause, ...others] = items.filter((item) => 'tokens' in item);
   const asFile = (): FormatResult => formatText(source, setup);
-  if (!clause || others.length > 0 || items.some(({ disputedTo }) => disputedTo)) return asFile();
+  if (!clause || others.length > 0 || items.some(({ type, disputedTo }) => type === 'oversized' || disputedTo))
+    return asFile();
 
   const { tokens } = clause;
   const last = at(tokens, tokens.length - 1);

@@ -41,7 +41,9 @@ export function endingsOf(above: readonly Token[], first: Token | undefined, ope
   const last = above.at(-1);
   const isOperandDue = !last || awaitsOperand(last, operators);
   if (first?.type === 'full_stop') return ['.'];
-  if (first) {
+  // A closer right after an opener or a comma was put there by the editor, and the author has yet to type before it.
+  const isAutoClosed = first && last && isCloser(first) && (last.type in CLOSERS || last.type === ',');
+  if (first && !isAutoClosed) {
     const closers = closersOf([...above, first]).join('');
     const endings = [`${first.text}${closers} .`, `${first.text} ${PLACEHOLDER}${closers} .`];
     return awaitsOperand(first, operators) ? endings.reverse() : endings;

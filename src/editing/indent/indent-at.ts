@@ -10,7 +10,14 @@ import type { TaggedBlock } from '../../roles/tag-blocks.js';
 import type { Scope } from '../../syntax/blocks.js';
 import { at, type Token } from '../../syntax/tokens.js';
 import { endingsOf, isCloser, openBrackets } from './completion.js';
-import { indentationOf, surroundingsOf, type Surroundings } from './surroundings.js';
+import { indentationOf, lineStartOf, surroundingsOf, type Surroundings } from './surroundings.js';
+
+export interface IndentOptions {
+  /** Whether the lines above are being indented too, so that where they stand now does not count. */
+  readonly reindenting?: boolean | undefined;
+}
+
+type Line = Surroundings & IndentOptions;
 
 /** Blank lines are left out, because layout adds and drops them. */
 function filledLines(text: string): string[] {
@@ -51,18 +58,18 @@ function shifted(wanted: string, printed: string, typed: string, setup: Setup): 
 }
 
 /** The answer in `printed`, the lines of a layout of the text from `start` on that has the same breaks above the line. */
-function readAnswer(printed: readonly string[], start: number, line: Surroundings, setup: Setup): string | undefined {
+function readAnswer(printed: readonly string[], start: number, line: Line, setup: Setup): string | undefined {
   const typed = filledLines(line.source.slice(start, line.start));
   const own = printed[typed.length];
   if (own === undefined) return undefined;
   const reference = referenceToken(line);
-  if (!reference) return indentationOf(own);
+  if (!reference || line.reindenting) return indentationOf(own);
   const index = filledLines(line.source.slice(start, reference.start + 1)).length - 1;
   return shifted(indentationOf(own), indentationOf(at(printed, index)), indentationOf(at(typed, index)), setup);
 }
 
 /** For a finished block whose layout keeps the lines down to this one. So formatted code is never moved. */
-function fromFinishedBlock(line: Surroundings, setup: Setup): string | undefined {
+function fromFinishedBlock(line: Line, setup: Setup): string | undefined {
   const { block, source, start, text } = line;
   if (text.trim() === '' || !block || (block.kind !== 'clause' && block.kind !== 'comments')) return undefined;
   const printed = printedLines(block, source, setup);
@@ -80,7 +87,7 @@ function firstClause(text: string, scope: Scope, setup: Setup): TaggedBlock | un
 }
 
 /** Finishes the clause, and lays it out with the breaks and spaces that were typed. */
-function fromCompletion(line: Surroundings, setup: Setup): string | undefined {
+function fromCompletion(line: Line, setup: Setup): string | undefined {
   const { source, above, first, scope } = line;
   const start = above[0] ? source.lastIndexOf('\n', above[0].start) + 1 : line.start;
   // What precedes the clause on its first line only takes up room.
@@ -96,14 +103,19 @@ function fromCompletion(line: Surroundings, setup: Setup): string | undefined {
 }
 
 /** The clause as if it started at its last line in the margin, which it does if a full stop is missing above that. */
-function fromLastMargin(line: Surroundings, setup: Setup): string | undefined {
+function fromLastMargin(line: Line, setup: Setup): string | undefined {
   const index = line.above.findLastIndex(({ atMargin, type }) => atMargin && type === 'atom');
   return index > 0 ? fromCompletion({ ...line, above: line.above.slice(index) }, setup) : undefined;
 }
 
-/** `source` starts between two clauses, where `setup.scope` is in force. */
-export function indentAt(source: string, offset: number, setup: Setup): string {
-  const line = surroundingsOf(source, offset, setup);
+/** @internal The white space that the line of an offset starts with now. */
+export function typedIndentAt(text: string, offset: number): string {
+  return indentationOf(text.slice(lineStartOf(text, offset)));
+}
+
+/** @internal `source` starts between two clauses, where `setup.scope` is in force. */
+export function indentAt(source: string, offset: number, setup: Setup, options?: IndentOptions): string {
+  const line = { ...surroundingsOf(source, offset, setup), reindenting: options?.reindenting };
   if (line.isUntouchable) return indentationOf(line.text);
   const layout: Setup = { ...setup, options: { ...setup.options, simplify: false, align: undefined } };
   return (

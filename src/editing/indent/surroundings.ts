@@ -40,8 +40,12 @@ function isSpared({ kind, problem }: Block): boolean {
   return kind === 'verbatim' || (kind === 'rest' && !problem);
 }
 
+export function lineStartOf(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+
 export function surroundingsOf(source: string, offset: number, setup: Setup): Surroundings {
-  const start = offset === 0 ? 0 : source.lastIndexOf('\n', offset - 1) + 1;
+  const start = lineStartOf(source, offset);
   const end = source.indexOf('\n', start);
   const text = source.slice(start, end < 0 ? undefined : end).replace(/\r$/, '');
   const codeStart = start + indentationOf(text).length;

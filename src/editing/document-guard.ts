@@ -1,0 +1,39 @@
+/** The guard for an open document. It looks again only when a change could alter its verdict. */
+import { mayHoldMarker } from '../format/guard/conflicts.js';
+import { conflictObstacle, foreignObstacle, type Obstacle } from '../format/guard/guard.js';
+import { HEAD_LENGTH } from '../format/guard/other-languages.js';
+import type { Setup } from '../format/setup.js';
+import type { Segment } from './segment.js';
+
+/** The text of a document, as segments. */
+interface Text {
+  readonly text: string;
+  readonly count: number;
+  at(index: number): Segment;
+}
+
+export class DocumentGuard {
+  private foreign: Obstacle | undefined;
+  private conflict: Obstacle | undefined;
+  private isHeadChanged = true;
+  private areMarkersChanged = false;
+
+  constructor(private readonly setup: Setup) {}
+
+  /** Is told of all segments that come or go, and of the offset where they stand. */
+  notice(offset: number, segments: readonly Segment[]): void {
+    this.isHeadChanged ||= offset < HEAD_LENGTH;
+    this.areMarkersChanged ||= this.conflict !== undefined || segments.some(({ text }) => mayHoldMarker(text));
+  }
+
+  obstacleIn(document: Text): Obstacle | undefined {
+    if (this.isHeadChanged) {
+      let head = '';
+      for (let index = 0; index < document.count && head.length < HEAD_LENGTH; index++) head += document.at(index).text;
+      this.foreign = foreignObstacle(head, this.setup);
+    }
+    if (this.areMarkersChanged) this.conflict = conflictObstacle(document.text, this.setup);
+    this.isHeadChanged = this.areMarkersChanged = false;
+    return this.foreign ?? this.conflict;
+  }
+}
