@@ -14,6 +14,8 @@ const NEXT_CLAUSE = 'x.';
 
 /** In a clause that was read, only a rival syntax can see a quote, and only in a bare name. */
 function opensQuote({ kind, parsed, scopeBefore }: Block, text: string): boolean {
+  // Whether the clauses after an open quote can be read depends on all the text up to the next quote.
+  if (kind === 'open_quote') return true;
   if (kind === 'comments' || !mayOpenText(text)) return false;
   if (!parsed) return true;
   return (
@@ -50,14 +52,16 @@ function entriesOf(source: string, { scope, entries: old }: Segment, setup: Setu
 
 /** The segments that it now is, or undefined if the edit reaches into `next`. */
 export function readSegment(segment: Segment, next: Segment | undefined, setup: Setup): Reread | undefined {
-  const text = next ? segment.text + NEXT_CLAUSE : segment.text;
+  // Indented goals may belong to the rule above them.
+  const nextClause = (next?.text.match(/^[ \t]*/)?.[0] ?? '') + NEXT_CLAUSE;
+  const text = next ? segment.text + nextClause : segment.text;
   const kept: TaggedBlock[] = [];
   const entries = entriesOf(next ? text : withoutEndMark(text), segment, setup, kept);
   const segments = split({ ...segment, text, entries });
   if (next) {
     const following = segments.pop();
     const last = segments.at(-1);
-    if (!last || following?.text !== NEXT_CLAUSE || !readsAlike(following.scope, next.scope)) return undefined;
+    if (!last || following?.text !== nextClause || !readsAlike(following.scope, next.scope)) return undefined;
     last.isEndChanged = segment.isEndChanged;
   }
   const { length } = at(segments, 0).entries;

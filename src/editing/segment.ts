@@ -1,6 +1,7 @@
 /** A segment: whole lines of a document that read the same on their own, given the scope at their start. */
 import type { TaggedOutline } from '../roles/tag-blocks.js';
 import type { Scope } from '../syntax/blocks.js';
+import { isIndentedUnder } from '../syntax/stray-goals.js';
 import { at, type Span } from '../syntax/tokens.js';
 import type { Edit } from './edits.js';
 
@@ -73,9 +74,12 @@ export function split(whole: Segment): Segment[] {
     });
     [start, first] = [end, next];
   };
+  let above: number | undefined;
   for (let index = 1; index < entries.length; index++) {
+    const previous = at(entries, index - 1);
+    if (previous.kind !== 'comments') above = previous.start;
     const end = (OPENING.lastIndex = at(entries, index).start);
-    if (!OPENING.test(text)) continue;
+    if (!OPENING.test(text) || (above !== undefined && isIndentedUnder(text, above, end))) continue;
     if (entries.slice(first, index).some(({ looksAhead }) => looksAhead) || mayCloseLater(text.slice(start, end)))
       break;
     cut(end, index);
