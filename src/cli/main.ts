@@ -1,5 +1,7 @@
 /** The entry of the command line. It loads only what the run needs. */
 import { causeOf, UserError } from '../project/errors.js';
+import { forgetImports } from '../project/local-imports.js';
+import { forgetProjects } from '../project/local-project.js';
 import { plainCommand, STDIN, type Command } from './arguments/command.js';
 import { run } from './running/run.js';
 import { print, say } from './reporting/streams.js';
@@ -13,6 +15,9 @@ async function perform(command: Command): Promise<void> {
 }
 
 export async function main(args: readonly string[]): Promise<void> {
+  // One process may make several runs, between which files change.
+  forgetImports();
+  forgetProjects();
   try {
     const hasFlags = args.some((arg) => arg.startsWith('-') && arg !== STDIN);
     const command = hasFlags ? await (await import('./arguments/parse.js')).parseArguments(args) : plainCommand(args);

@@ -44,7 +44,11 @@ function readOnce(path: string): ImportedFile | undefined {
   return remembered.get(path);
 }
 
-/** For a process that ends with its run: the same object each time, so the core can keep what it learned from it. */
+/** For one run of the command line: the same object each time, so the core can keep what it learned from it. */
 export function readLocalImportOnce(name: string, from: string | undefined): ImportedFile | undefined {
   return find(name, from, readOnce);
+}
+
+export function forgetImports(): void {
+  remembered.clear();
 }

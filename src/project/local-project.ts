@@ -58,10 +58,14 @@ export function readLocalProject(from: string | undefined): Project {
 
 const projects = new Map<string, Project>();
 
-/** For a process that ends with its run. */
+/** For one run of the command line, which searches each project once. */
 export function readLocalProjectOnce(from: string | undefined): Project {
   const root = rootOf(from);
   const project = projects.get(root) ?? search(root);
   projects.set(root, project);
   return project;
+}
+
+export function forgetProjects(): void {
+  projects.clear();
 }

@@ -37,20 +37,24 @@ class Literals {
 }
 
 export class Patterns {
+  private readonly patterns: readonly string[];
   /** By the number of leading folders that they take no notice of. */
   private readonly matchers = new Map<number, Ignore>();
   private sorted: readonly [literals: Literals, others: Ignore | undefined] | undefined;
 
   constructor(
     readonly folder: string,
-    private readonly patterns: readonly string[],
+    patterns: readonly string[],
     private readonly ignoresCase = false,
-  ) {}
+  ) {
+    // macOS may list `é` as a letter and an accent, so patterns and paths are compared in their composed form.
+    this.patterns = patterns.map((pattern) => pattern.normalize());
+  }
 
   /** Whether they match the path or a folder that holds it. Outside their folder, only patterns such as `*.lgt` can. */
   cover(path: string, isFolder = false): boolean {
     if (this.patterns.length === 0) return false;
-    const local = pathWithin(this.folder, path) ?? `\0/${basename(path)}`;
+    const local = (pathWithin(this.folder, path) ?? `\0/${basename(path)}`).normalize();
     if (local === '') return false;
     const [literals, others] = (this.sorted ??= this.sort());
     return literals.cover(local, isFolder) || (others?.ignores(isFolder ? `${local}/` : local) ?? false);
@@ -58,7 +62,7 @@ export class Patterns {
 
   /** On the path itself, whatever they say of its folders: true if matched, false if a `!` pattern takes it back. */
   verdict(path: string, isFolder: boolean): boolean | undefined {
-    const local = pathWithin(this.folder, path);
+    const local = pathWithin(this.folder, path)?.normalize();
     if (!local) return undefined;
     const { ignored, unignored } = this.matcher(local.split('/').length - 1).test(isFolder ? `${local}/` : local);
     return ignored ? true : unignored ? false : undefined;

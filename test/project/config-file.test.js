@@ -65,6 +65,12 @@ describe('requiredVersion', () => {
   const OTHER = '{ "keyOfThatVersion": 1, "requiredVersion": "^99.0.0" }';
   const MESSAGE = `joli.json: "requiredVersion" is "^99.0.0", and this is joli ${version}\n`;
 
+  test.each([[['.']], [['a.pl', 'sub/b.pl']]])('of another version stops all of a run over %j', (paths) => {
+    const { joli, read } = project({ 'a.pl': UNTIDY, 'sub/b.pl': UNTIDY, 'sub/joli.json': OTHER });
+    expect(joli(['--write', ...paths])).toEqual({ status: 2, stdout: '', stderr: `joli: sub/${MESSAGE}` });
+    expect([read('a.pl'), read('sub/b.pl')]).toEqual([UNTIDY, UNTIDY]);
+  });
+
   test('of another version is reported before its unknown keys, and a filter gives its input back', () => {
     const { joli } = project({ 'joli.json': OTHER });
     expect(joli([], { input: UNTIDY })).toEqual({ status: 2, stdout: UNTIDY, stderr: MESSAGE });

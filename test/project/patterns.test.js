@@ -34,6 +34,14 @@ test.each([
   expect([patterns.cover(`/p/${name}`), patterns.cover(`/p/${other}`)]).toEqual([true, false]);
 });
 
+test.each([
+  ['caf\u00e9', 'cafe\u0301'],
+  ['cafe\u0301', 'caf\u00e9'],
+])('%j matches the name %j, which has its accent in another form', (typed, listed) => {
+  expect(new Patterns('/p', [`${typed}.pl`]).cover(`/p/${listed}.pl`)).toBe(true);
+  expect(new Patterns('/p', [`${typed}.*`]).verdict(`/p/${listed}.pl`, false)).toBe(true);
+});
+
 test('a list of files is not tried on each path, pattern by pattern', () => {
   const add = vi.spyOn(Object.getPrototypeOf(ignore()), 'add');
   onTestFinished(() => add.mockRestore());

@@ -44,3 +44,29 @@ test.each([
   expect(joli(['.'])).toEqual(before);
   expect(before.stdout.length).toBeGreaterThan(5000);
 });
+
+test('--verbose says where each value came from, and its output is still a joli.json', () => {
+  const { joli, write } = project({
+    '.editorconfig': '[*]\nmax_line_length = 90\nindent_size = 2\n',
+    'joli.json': '{ "commas": "tight", "align": ["facts"], "overrides": [{ "files": ["*.lgt"], "indent": 6 }] }',
+  });
+  const args = ['--print-config', 'a.lgt', '--cut', 'beside'];
+  const { stdout } = joli([...args, '--verbose']);
+  const origins = [...stdout.matchAll(/^ {2}"(\w+)".* \/\/ (.*)/gm)].map(([, key, origin]) => [key, origin]);
+  expect(Object.fromEntries(origins)).toMatchObject({
+    style: "the file's extension",
+    dialect: "the file's extension",
+    width: '.editorconfig',
+    commas: 'joli.json',
+    align: 'joli.json',
+    indent: 'joli.json, overrides[0]',
+    cut: 'a flag',
+    branches: 'the logtalk style',
+    listCommas: 'follows from other settings',
+    maxSize: 'the default',
+  });
+  const plain = joli(args).stdout;
+  expect(origins.map(([key]) => key)).toEqual(Object.keys(JSON.parse(plain)));
+  write('same.json', stdout);
+  expect(joli(['--print-config', 'b.pl', '--config', 'same.json']).stdout).toBe(plain);
+});
