@@ -1,4 +1,4 @@
-// Bundles the API and the command line into dist/. With --types it also writes the API's declarations.
+// Bundles the package's entries and the command line into dist/. With --types it also writes the entries' declarations.
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -50,8 +50,23 @@ const libraries = Object.entries({ yargs: 'yargs/yargs', 'markdown-it': 'markdow
   outfile: `dist/${name}.cjs`,
 }));
 
+// These hold a web-tree-sitter of their own, which a host's call of Parser.init cannot disturb.
+const nodeEntries = {
+  ...shared,
+  entryPoints: { node: 'src/node/index.ts', prettier: 'src/prettier/index.ts' },
+  outdir: 'dist',
+  chunkNames: 'node-[hash]',
+  splitting: true,
+  platform: 'node',
+  format: 'esm',
+  external: ['editorconfig'],
+  alias: { 'jsonc-parser': commandLine.alias['jsonc-parser'] },
+  inject: ['scripts/dirname.js'],
+  minify: true,
+};
+
 rmSync('dist', { recursive: true, force: true });
-const results = await Promise.all([api, commandLine, ...libraries].map((bundle) => build(bundle)));
+const results = await Promise.all([api, commandLine, nodeEntries, ...libraries].map((bundle) => build(bundle)));
 // Node reads a file of ASCII much faster. esbuild escapes strings, but not regular expressions.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 writeFileSync(commandLine.outfile, readFileSync(commandLine.outfile, 'utf8').replace(/[\x80-\uffff]/g, escaped));

@@ -1,58 +1,26 @@
 // Installs the package as users do. Its dependencies come from the registry, or npm's cache.
-import { cpSync, existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { PROLOG_EXTENSIONS } from '../src/project/extensions.ts';
-import { execute, isFullRun, project, repository, TIDY, UNTIDY } from './support/process.js';
-
-const SLOW = 600_000;
+import { canInstall, copyCheckout, SLOW } from './package/checkout.js';
+import { execute, project, repository, TIDY, UNTIDY } from './support/process.js';
 
 /** A repository of the working tree's files, which is not built. */
 function checkout() {
-  const files = execute('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).stdout.split('\0');
   const folder = repository();
-  for (const file of files.filter((name) => name && existsSync(name))) cpSync(file, folder.path(file));
+  copyCheckout(folder.root);
   folder.git('add', '-A');
   folder.git('commit', '-qm', 'copy');
   return folder;
 }
 
-function expectUsable(source) {
-  const { shell } = project({
-    'package.json': '{ "type": "module" }',
-    '.editorconfig': '[*]\nindent_size = 2\n',
-    'a.pl': 'a:-b.\n',
-    'use.ts': `import { createFormatter, type FormatOptions } from 'joli-prolog';
-      const options: FormatOptions = { style: 'compact' };
-      const text: string = (await createFormatter()).format('a:-b.', options).text;
-      // @ts-expect-error: there is no such style
-      const wrong: FormatOptions = { style: 'none' };
-      console.log(text, import.meta.resolve('joli-prolog/tree-sitter-prolog.wasm'), import.meta.resolve('joli-prolog/queries/highlights.scm'));`,
-  });
-  expect(shell(`npm install --prefer-offline ${source}`)).toMatchObject({ status: 0 });
-  expect(shell('npx --no-install joli a.pl')).toEqual({ status: 0, stdout: 'a :-\n  b.\n', stderr: '' });
-  expect(
-    shell(
-      `node ${resolve('node_modules/typescript/bin/tsc')} --strict --skipLibCheck --module nodenext --target es2022 use.ts`,
-    ).stdout,
-  ).toBe('');
-  const [text, ...assets] = shell('node use.js')
-    .stdout.trim()
-    .split(/\s+(?=file:)/);
-  expect([text, ...assets.map((url) => readFileSync(new URL(url)).length > 0)]).toEqual(['a :- b.', true, true]);
-}
-
-const canInstall = isFullRun && existsSync('.git');
-
-test.runIf(canInstall)("from npm pack's tarball", { timeout: SLOW }, () => {
-  const { root, path } = checkout();
-  const pack = execute('sh', ['-c', 'npm ci --prefer-offline >&2 && npm pack --silent'], { cwd: root });
-  const tarball = pack.stdout.trim().split('\n').at(-1);
-  expectUsable(path(tarball));
-});
-
-test.runIf(canInstall)('from a git URL', { timeout: SLOW }, () => {
-  expectUsable(`git+file://${checkout().root}`);
+test.runIf(canInstall).each([
+  ['for a project', '--save-dev', 'npx --no-install joli'],
+  ['for the machine', '--global --install-links --prefix global', 'global/bin/joli'],
+])('from a git URL, %s', { timeout: SLOW }, (_, flags, joli) => {
+  const { shell } = project({ 'package.json': '{}', '.editorconfig': '[*]\nindent_size = 2\n', 'a.pl': 'a:-b.\n' });
+  expect(shell(`npm install --prefer-offline ${flags} git+file://${checkout().root}`)).toMatchObject({ status: 0 });
+  expect(shell(`${joli} a.pl`)).toEqual({ status: 0, stdout: 'a :-\n  b.\n', stderr: '' });
 });
 
 /** .ci/hooks.sh puts them there. */

@@ -2,7 +2,9 @@
 import { getSystemErrorMap } from 'node:util';
 
 /** Its message is complete, and names the file or flag at fault. */
-export class UserError extends Error {}
+export class UserError extends Error {
+  override readonly name = 'UserError';
+}
 
 export function codeOf(error: unknown): unknown {
   return error instanceof Error && 'code' in error ? error.code : undefined;
