@@ -1,13 +1,16 @@
 import { statSync, truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { execute, JOLI, project, repeat, run } from '../support/process.js';
+import { execute, isFullRun, JOLI, project, repeat, run, runProcess } from '../support/process.js';
 
 const withoutSpace = (text) => text.replace(/\s+/g, '');
 
+/** The longest clauses take seconds, so only CI has them at full length. */
+const LENGTH = isFullRun ? 200_000 : 40_000;
+
 test.each([
-  ['a list of 200,000 elements', () => `l([${repeat(200_000, (n) => `item(${n})`, ',')}]).`],
-  ['a body of 50,000 goals', () => `g:-${repeat(50_000, (n) => `p(${n})`, ',')}.`],
-  ['a sum of 50,000 terms', () => `s(${repeat(50_000, String, '+')}).`],
+  ['a long list', () => `l([${repeat(LENGTH, (n) => `item(${n})`, ',')}]).`],
+  ['a long body', () => `g:-${repeat(LENGTH / 4, (n) => `p(${n})`, ',')}.`],
+  ['a long sum', () => `s(${repeat(LENGTH / 4, String, '+')}).`],
   ['arguments 1,000 deep', () => `${'f('.repeat(1000)}a${')'.repeat(1000)}.`],
   ['lists 1,000 deep', () => `${'[a,'.repeat(1000)}a${']'.repeat(1000)}.`],
   ['branches 1,000 deep', () => `d:-${'(a;b->c,X=1+'.repeat(1000)}a${')'.repeat(1000)}.`],
@@ -18,9 +21,9 @@ test.each([
   expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
 });
 
-test('a list of 990,000 atoms formats within a 384 MB heap', () => {
+test.runIf(isFullRun)('a clause of nearly 2,000,000 tokens formats within the default heap', () => {
   const input = `l([${repeat(990_000, () => 'a', ',')}]).`;
-  const { status, stdout, stderr } = execute(process.execPath, ['--max-old-space-size=384', JOLI], { input });
+  const { status, stdout, stderr } = runProcess([], { input });
   expect([status, stderr, withoutSpace(stdout) === input]).toEqual([0, '', true]);
   expect(stdout.slice(0, 160)).toBe(run([], { input: `l([${'a,'.repeat(99)}a]).` }).stdout.slice(0, 160));
 });

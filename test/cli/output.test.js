@@ -124,9 +124,14 @@ test.runIf(has('script'))('source text and file names cannot steer a terminal', 
 });
 
 test.runIf(has('script'))('a long run shows progress on a terminal only, and ends with a summary', () => {
-  const { terminal, joli } = project(manyFiles(30));
+  const { terminal, joli } = project({
+    ...Object.fromEntries(Array.from({ length: 30 }, (_, n) => [`f${n}.pl`, UNTIDY])),
+    'clock.cjs': 'let now = 0; Date.now = () => (now += 100);',
+  });
   expect(joli(['--check', '.']).stderr).toBe('30 files: 30 would change, 0 unchanged\n');
-  expect(terminal('joli --write .')).toMatch(/\r\d+ of 30 files[^]*30 files: 30 formatted, 0 unchanged\r\n$/);
+  expect(terminal('NODE_OPTIONS=--require=./clock.cjs joli --write .')).toMatch(
+    /\r\d+ of 30 files[^]*30 files: 30 formatted, 0 unchanged\r\n$/,
+  );
 });
 
 test('--highlight escapes the source', () => {

@@ -21,7 +21,11 @@ describe('--jobs', () => {
   });
 
   test('has the second of two threads parse, with the same result', () => {
-    const texts = { 'a.pl': repeat(30_000, (n) => `a( ${n} ).\n`), 'b.pl': 'b(1 2).\n', 'c.pl': '\0'.repeat(99) };
+    const texts = {
+      'a.pl': repeat(1000, (n) => `a( ${n},${'b'.repeat(340)} ).\n`),
+      'b.pl': 'b(1 2).\n',
+      'c.pl': '\0'.repeat(99),
+    };
     const folder = project({ ...texts, 'd.pl': texts['a.pl'], 'e.pl': texts['a.pl'] });
     const names = ['a.pl', 'b.pl', 'c.pl', 'd.pl', 'e.pl'];
     const one = countingWorkers(folder, ['--jobs', '1', ...names]);
@@ -33,7 +37,7 @@ describe('--jobs', () => {
     ['formats it whole if its parts do not fit', '% joli: off\n', 3],
   ])('%s, with the same result', (_, start, workers) => {
     const folder = project({
-      'a.pl': `${start}:- op(700, xfx, ~>).\n${repeat(9000, (n) => `a( ${n}~>${'b'.repeat(300)} ).\n`)}b(1 2).\n`,
+      'a.pl': `${start}:- op(700, xfx, ~>).\n${repeat(900, (n) => `a( ${n}~>${'b'.repeat(3000)} ).\n`)}b(1 2).\n`,
     });
     const one = countingWorkers(folder, ['--jobs', '1', 'a.pl']);
     expect(countingWorkers(folder, ['--jobs', '2', 'a.pl'])).toEqual({ ...one, workers });
@@ -45,19 +49,20 @@ describe('--jobs', () => {
 });
 
 describe('running out of memory', () => {
-  const huge = `l([${repeat(900_000, () => 'a', ',')}]).\n`;
+  const listOf = (length) => `l([${repeat(length, () => 'a', ',')}]).\n`;
+  const huge = listOf(200_000);
   const starved = ({ root }, args, input) =>
-    execute(process.execPath, ['--max-old-space-size=32', JOLI, ...args], { cwd: root, input });
+    execute(process.execPath, ['--max-old-space-size=16', JOLI, ...args], { cwd: root, input });
 
   test.each(['1', '2'])('costs one file with --jobs %s', (jobs) => {
-    const folder = project({ ...manyFiles(4), 'huge.pl': huge });
+    const folder = project({ ...manyFiles(6), 'huge.pl': huge });
     const { status, stderr } = starved(folder, ['--write', '--jobs', jobs, '.']);
     expect([status, folder.read('huge.pl') === huge]).toEqual([2, true]);
-    expect(stderr).toMatch(/^huge.pl: left as it is: out of memory; .*\n5 files: 4 formatted, 0 unchanged, 1 failed/);
+    expect(stderr).toMatch(/^huge.pl: left as it is: out of memory; .*\n7 files: 6 formatted, 0 unchanged, 1 failed/);
   });
 
   test("in the parser's own memory is named too, and spares the next file", () => {
-    const { root } = project({ 'huge.pl': huge, 'small.pl': UNTIDY });
+    const { root } = project({ 'huge.pl': listOf(900_000), 'small.pl': UNTIDY });
     const args = [
       '--wasm-max-mem-pages=600',
       '--max-old-space-size=1024',

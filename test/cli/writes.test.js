@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { chmodSync, lstatSync, statSync, symlinkSync, utimesSync, watch } from 'node:fs';
 import { expect, test } from 'vitest';
-import { execute, JOLI, manyFiles, project, repeat, TIDY, UNTIDY } from '../support/process.js';
+import { execute, JOLI, project, repeat, TIDY, UNTIDY } from '../support/process.js';
 
 /** Runs joli with a script loaded first, which acts at a chosen moment of a write. */
 function withHook({ write, path, root }, script, args) {
@@ -76,7 +76,9 @@ test('an interrupt waits for the write, leaves no temporary file, and ends the r
 });
 
 test('a kill in mid-run leaves each file old or new', async () => {
-  const files = manyFiles();
+  const files = Object.fromEntries(
+    Array.from({ length: 12 }, (_, n) => [`f${n}.pl`, repeat(3000, (i) => `fact( ${n},${i} ).\n`)]),
+  );
   const { start, root, read } = project(files);
   const child = start(['--write', '--jobs', '1', '.']);
   const watcher = watch(root, (_, name) => name === 'f1.pl' && child.kill('SIGKILL'));

@@ -95,12 +95,12 @@ export const found = ({ stdout }) => stdout.split('\n').slice(0, -1);
 export const repeat = (count, make, separator = '') =>
   Array.from({ length: count }, (_, index) => make(index)).join(separator);
 
-/** Enough text for a run to start workers. */
+/** Enough bytes for a run to start workers, in few tokens, so that it is quick. */
 export function manyFiles(count = 12) {
   return Object.fromEntries(
     Array.from({ length: count }, (_, n) => [
       `f${n}.pl`,
-      repeat(3000 + 300 * n, (i) => `fact( ${n},${i},"some text" ).\n`),
+      repeat(100 + 10 * n, (i) => `fact( ${n},${i},"some text" ).\n/* ${'more text '.repeat(90)}*/\n`),
     ]),
   );
 }
