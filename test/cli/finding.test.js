@@ -48,7 +48,7 @@ test('it does not loop on links, and formats a file once', () => {
   expect(joli(['--check', '.', 'sub/a.pl'])).toEqual({ status: 1, stdout: 'sub/a.pl\n', stderr: '' });
 });
 
-test('it skips Perl, Qt projects and binary files, and says so; a named file is Prolog', () => {
+test('it skips Perl, Qt projects and binary files, and says so; a named one is an error', () => {
   const { joli } = project({
     'script.pl': '#!/usr/bin/env perl\nprint 1;\n',
     'module.pl': 'use strict;\nmy $x = 1;\n',
@@ -67,7 +67,7 @@ test('it skips Perl, Qt projects and binary files, and says so; a named file is 
   ]) {
     expect(result.stderr).toContain(line);
   }
-  expect(joli(['module.pl'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/^module.pl:2:\d+: /) });
+  expect(joli(['module.pl'])).toMatchObject({ status: 2, stderr: expect.stringMatching(/^module.pl:1:1: .*Perl/) });
 });
 
 test('a folder without Prolog is no error, but is remarked on', () => {

@@ -54,6 +54,12 @@ test.each([
   expect(stderr).toMatch(new RegExp(`^<stdin>:2:\\d+: .*${limit}\n$`));
 });
 
+test('--print-tree leaves out a clause past a limit, and says so', () => {
+  const { status, stdout, stderr } = run(['--print-tree'], { input: `b( ${'['.repeat(200_000)}.\nkept.\n` });
+  expect([status, stdout.includes('"kept"'), stdout.length < 1000]).toEqual([2, true, true]);
+  expect(stderr).toMatch(/^<stdin>:1:\d+: .*limit of 1,000\n$/);
+});
+
 test('a file over 200 MB is refused unread', () => {
   const { joli, path } = project({ 'a.pl': 'a( 1 ).\n' });
   truncateSync(path('a.pl'), 200 * 2 ** 20 + 1);

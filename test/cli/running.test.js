@@ -86,8 +86,8 @@ describe('running out of memory', () => {
 
 describe('--cache', () => {
   const MAIN = ':- include(ops).\n\nt(a~>b).\n';
-  const isCached = ({ joliProcess }, ...args) =>
-    joliProcess(['--check', '--cache', '--verbose', ...args, 'main.pl']).stderr.includes('(cached)');
+  const isCached = ({ joli }, ...args) =>
+    joli(['--check', '--cache', '--verbose', ...args, 'main.pl']).stderr.includes('(cached)');
 
   test('skips a file until its content, its options or its imports change', () => {
     const folder = project({ 'main.pl': MAIN });
@@ -98,11 +98,11 @@ describe('--cache', () => {
       false,
     ]);
     folder.write('ops.pl', ':- op(700, xfx, ~>).\n');
-    expect(folder.joliProcess(['--check', '--cache', 'main.pl']).status).toBe(1);
-    folder.joliProcess(['--write', '--cache', 'main.pl']);
+    expect(folder.joli(['--check', '--cache', 'main.pl']).status).toBe(1);
+    folder.joli(['--write', '--cache', 'main.pl']);
     expect(isCached(folder)).toBe(true);
     folder.write('main.pl', UNTIDY);
-    expect(folder.joliProcess(['--check', '--cache', 'main.pl']).status).toBe(1);
+    expect(folder.joli(['--check', '--cache', 'main.pl']).status).toBe(1);
   });
 
   test.each(['dist/cli.cjs', 'queries/joli.scm'])('forgets all when %s changes under the same version', (file) => {
@@ -110,7 +110,7 @@ describe('--cache', () => {
     for (const name of ['bin', 'dist', 'queries', 'grammar/tree-sitter-prolog.wasm', 'package.json'])
       cpSync(name, path(`.bin/copy/${name}`), { recursive: true });
     const copy = {
-      joliProcess: (args) => execute(process.execPath, [path('.bin/copy/bin/joli.js'), ...args], { cwd: root }),
+      joli: (args) => execute(process.execPath, [path('.bin/copy/bin/joli.js'), ...args], { cwd: root }),
     };
     expect([isCached(copy), isCached(copy)]).toEqual([false, true]);
     appendFileSync(path(`.bin/copy/${file}`), '\n');
@@ -124,7 +124,7 @@ describe('--cache', () => {
     });
     expect([isCached(folder), isCached(folder)]).toEqual([false, true]);
     folder.write('paths.pl', 'file_search_path(app, lib).\n');
-    expect(folder.joliProcess(['--check', '--cache', 'main.pl']).status).toBe(1);
+    expect(folder.joli(['--check', '--cache', 'main.pl']).status).toBe(1);
   });
 
   test('remembers neither a file that would change nor one with an error', () => {

@@ -28,7 +28,7 @@ export function execute(program, args, options = {}) {
   return { status: status ?? signal, stdout, stderr: String(stderr) };
 }
 
-/** In a process of its own, for what only a process has, or after a test has changed a file that an earlier run imported. */
+/** In a process of its own, for what only a process has. */
 export const runProcess = (args, options) => execute(process.execPath, [JOLI, ...args], options);
 
 /** In the process of the tests. The options are `input`, `cwd`, `env` and `encoding`. */

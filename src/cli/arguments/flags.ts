@@ -38,7 +38,7 @@ export const FLAG_GROUPS: Readonly<Record<string, Readonly<Record<string, Option
   'Running:': {
     jobs: value('Threads to use (default: the available cores)'),
     cache: toggle('Skip files that .joli-cache knows to be formatted'),
-    verbose: toggle('Say what happens to each file', 'v'),
+    verbose: toggle('Say what happens to each file, or where settings come from', 'v'),
     lsp: toggle('Run the language server on standard input and output'),
     // Language clients add these two by themselves.
     stdio: { type: 'boolean', hidden: true },

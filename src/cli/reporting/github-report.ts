@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import { pathWithin } from '../../project/patterns.js';
 import { repositoryRootOf } from '../git/repository.js';
-import type { Notice } from './notice.js';
+import { placeText, type Notice } from './notice.js';
 import type { Findings } from './reporter.js';
 import { printable } from './terminal.js';
 
@@ -10,10 +10,12 @@ import { printable } from './terminal.js';
 const SPECIAL_IN_MESSAGE = /[%\r\n]/g;
 const SPECIAL_IN_PROPERTY = /[%\r\n:,]/g;
 
-function annotation(level: string, properties: Readonly<Record<string, string | number>>, message: string): string {
-  const list = Object.entries<string | number>({ ...properties, title: 'joli' }).map(
-    ([key, value]) => `${key}=${String(value).replace(SPECIAL_IN_PROPERTY, encodeURIComponent)}`,
-  );
+type Property = string | number | undefined;
+
+function annotation(level: string, properties: Readonly<Record<string, Property>>, message: string): string {
+  const list = Object.entries<Property>({ ...properties, title: 'joli' })
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${key}=${String(value).replace(SPECIAL_IN_PROPERTY, encodeURIComponent)}`);
   return `${printable(`::${level} ${list.join(',')}::${message.replace(SPECIAL_IN_MESSAGE, encodeURIComponent)}`)}\n`;
 }
 
@@ -23,11 +25,10 @@ function fileOf(path: string): string {
 }
 
 /** The log shows only an annotation's message, so that repeats the place. */
-function annotationOf({ severity, message, place, path }: Notice): string {
-  if (!place || path === undefined)
-    return annotation(severity, path === undefined ? {} : { file: fileOf(path) }, message);
-  const { line, column } = place;
-  return annotation(severity, { file: fileOf(path), line, col: column }, `${path}:${line}:${column}: ${message}`);
+function annotationOf(notice: Notice): string {
+  const { severity, message, place, path } = notice;
+  const properties = { file: path && fileOf(path), line: place?.line, col: place?.column };
+  return annotation(severity, properties, placeText(notice) + message);
 }
 
 export function githubReport({ files, notices }: Findings, isWritten: boolean): string {

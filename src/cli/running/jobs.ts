@@ -55,6 +55,7 @@ async function jobFor(
     action,
     region,
     tolerant,
+    isFromEditor: bytes !== undefined && stdinFilepath !== undefined,
     locatesChanges: command.report !== undefined,
     caches: cache !== undefined && !bytes && region.kind === 'whole' && (isEditing || action === 'print'),
   };
@@ -75,7 +76,13 @@ async function jobFor(
 export async function planJobs(command: Command, reporter: Reporter, cache: Cache | undefined): Promise<Job[]> {
   const configuration = new Configuration(command.overrides);
   const files: FoundFile[] = [];
-  for (const found of await findFiles(command, configuration)) {
+  const checkVersions = (): void => {
+    // A filter must still print its input, so there the error stays that of its one job.
+    if (!command.paths.includes(STDIN)) configuration.checkVersions();
+  };
+  const all = await findFiles(command, configuration);
+  checkVersions();
+  for (const found of all) {
     if (found.is === 'file') files.push(found);
     else reporter.notTaken(found);
   }
@@ -91,7 +98,6 @@ export async function planJobs(command: Command, reporter: Reporter, cache: Cach
       );
     else jobs.push(await jobFor(file, past, command, configuration, cache));
   }
-  // A filter must still print its input, so there the error stays that of its one job.
-  if (!command.paths.includes(STDIN)) configuration.checkVersions();
+  checkVersions();
   return jobs;
 }

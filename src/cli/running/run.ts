@@ -8,6 +8,7 @@ import { errorNotice } from '../reporting/notice.js';
 import { Reporter } from '../reporting/reporter.js';
 import { passOnStdin } from '../reporting/streams.js';
 import { planJobs } from './jobs.js';
+import { queryWarnings } from './query-warnings.js';
 import type { Outcome, Task } from './task.js';
 import { startTasks } from './threads.js';
 
@@ -28,6 +29,7 @@ async function formatAll(command: Command, reporter: Reporter): Promise<void> {
   const outcomeOf = await startTasks(tasks, command.jobs, () => {
     if (++done < tasks.length) reporter.progress.show(`${done} of ${tasks.length} files`);
   });
+  for (const warning of await queryWarnings(jobs.map(({ task }) => task))) reporter.notice(warning);
   for (const { task, known } of jobs) {
     const result = known ?? (await outcomeOf(task));
     if (command.action !== 'write') reporter.progress.clear();

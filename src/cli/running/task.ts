@@ -10,7 +10,7 @@ import { checkSize, readSourceFile, withFileNamed } from '../../project/text-fil
 import type { ParsedWindow } from '../../syntax/tree/parser.js';
 import type { Action } from '../arguments/command.js';
 import type { Change } from '../reporting/changed-places.js';
-import { errorNotice, noticeOf, type Notice } from '../reporting/notice.js';
+import { errorNotice, type Notice } from '../reporting/notice.js';
 import { loggingHooks, recordOf, type ImportRecord, type Request } from './import-log.js';
 import { lackOfMemory } from './memory.js';
 import { formatRegion, RegionError, type TaskRegion } from './regions.js';
@@ -26,6 +26,8 @@ export interface Task extends Layer {
   readonly action: Action;
   readonly region: TaskRegion;
   readonly tolerant: boolean;
+  /** With `--stdin-filepath`. An editor sends any `.pl` file, Perl too, and that is not the user's fault. */
+  readonly isFromEditor: boolean;
   /** Whether the outcome is to carry what the cache needs. */
   readonly caches: boolean;
   /** Whether the outcome is to say where the changes are. */
@@ -87,9 +89,20 @@ export function optionsOf({ settings, path }: Task, requests: Request[]): Format
   return { ...settings, ...loggingHooks(path, requests) };
 }
 
-function noticesOf({ tolerant, name }: Task, diagnostics: readonly Diagnostic[]): Notice[] {
-  const isUnreadable = ({ kind }: Diagnostic): boolean => kind === 'syntax' || kind === 'limit';
-  return diagnostics.filter((each) => !(tolerant && isUnreadable(each))).map((each) => noticeOf(each, name));
+/** Undefined for one that is not to be reported. */
+function severityOf(diagnostic: Diagnostic, { tolerant, isFromEditor }: Task): Notice['severity'] | undefined {
+  if ('obstacle' in diagnostic)
+    return diagnostic.obstacle === 'foreign' && (tolerant || isFromEditor) ? 'warning' : 'error';
+  if (diagnostic.kind === 'warning') return 'warning';
+  return tolerant && diagnostic.kind !== 'verification' ? undefined : 'error';
+}
+
+function noticesOf(task: Task, diagnostics: readonly Diagnostic[]): Notice[] {
+  return diagnostics.flatMap((diagnostic) => {
+    const severity = severityOf(diagnostic, task);
+    const { kind, message, line, column } = diagnostic;
+    return severity ? [{ severity, kind, message, path: task.name, place: { line, column } }] : [];
+  });
 }
 
 async function changesOf(task: Task, before: string, after: string): Promise<Change[] | undefined> {
@@ -120,11 +133,12 @@ async function format(task: Task, original: Buffer, windows: readonly ParsedWind
   const joli = await installedFormatter();
   const requests: Request[] = [];
   const options = optionsOf(task, requests);
-  if (task.action === 'tree' || task.action === 'roles') {
-    const description =
-      task.action === 'tree' ? joli.describeTree(source.text) : joli.describeRoles(source.text, options);
-    return { status: 'unchanged', notices: [], output: Buffer.from(description) };
+  if (task.action === 'tree') {
+    const { text, diagnostics } = joli.listTree(source.text, options);
+    return { status: 'unchanged', notices: noticesOf(task, diagnostics), output: Buffer.from(text) };
   }
+  if (task.action === 'roles')
+    return { status: 'unchanged', notices: [], output: Buffer.from(joli.describeRoles(source.text, options)) };
   if (task.share)
     return { status: 'unchanged', notices: [], part: joli.formatPart(source.text, task.share, options), requests };
   const formatKind = isMarkdown(task.path) ? (await import('./markdown-regions.js')).formatMarkdown : formatRegion;

@@ -13,12 +13,23 @@ export function formatFence(joli: Formatter, code: string, options: FormatOption
   };
 }
 
+/** Only a conflict with its opening marker counts, since a row of `=` alone underlines a heading. */
+function conflictOf(joli: Formatter, text: string): Diagnostic | undefined {
+  if (!text.includes('<<<<<<<')) return undefined;
+  // Prose is no Prolog, so all is blanked out but the markers, from the first opening one.
+  const blank = (part: string): string => part.replace(/./g, ' ');
+  const obstacle = joli.obstacleIn(text.replace(/^(?![<=>]{7}).*/gm, blank).replace(/^[^<]*/, blank));
+  return obstacle?.obstacle === 'conflict' ? obstacle : undefined;
+}
+
 export function formatFences(
   joli: Formatter,
   text: string,
   options: FormatOptions,
   select = (all: readonly Fence[]): readonly Fence[] => all,
 ): FormatResult {
+  const conflict = conflictOf(joli, text);
+  if (conflict) return { text, diagnostics: [conflict] };
   const fences = prologFences(text);
   const codes = new Map<Fence, string>();
   const faults: Diagnostic[] = [];
