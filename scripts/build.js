@@ -74,7 +74,4 @@ copyFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm'), 'dist/web-
 execFileSync(process.execPath, ['scripts/cache-code.cjs'], { stdio: ['ignore', 'ignore', 'inherit'] });
 writeFileSync('dist/LICENSES.txt', licences(results).join('\n\n'));
 
-if (process.argv.includes('--types')) {
-  const tsc = require.resolve('typescript/bin/tsc');
-  execFileSync(process.execPath, [tsc, '--project', 'tsconfig.types.json'], { stdio: 'inherit' });
-}
+if (process.argv.includes('--types')) await (await import('./declarations.js')).writeDeclarations();
