@@ -6,27 +6,26 @@ import type { SourceText } from './learn/passages.js';
 import type { LeafLister } from './syntax/tree/leaves.js';
 import { PrologParser } from './syntax/tree/parser.js';
 import type { Span } from './syntax/tokens.js';
-import { guardedEdits, guardedText, obstacleIn, type Obstacle } from './format/guard/guard.js';
+import { guardedText, obstacleIn, type Obstacle } from './format/guard/guard.js';
 import { checkString, checkTree, withCheckedReaders, type HostTree, type Runtime } from './host.js';
 import { checkQuery, type QueryWarning } from './roles/query-check.js';
-import { formatHostTree } from './format/host-tree.js';
-import { parseBlocks } from './format/parse-blocks.js';
+import { checkTreeOf, formatHostTree, isPartial } from './editing/host/host-tree.js';
 import { PrologDocument } from './editing/open-document.js';
-import type { EditResult } from './editing/edits.js';
+import { applyEdits, type EditResult } from './editing/edits.js';
 import type { FormatResult } from './format/join-blocks.js';
 import { formatText } from './format/pipeline.js';
 import { highlight, type Highlight } from './editing/highlight.js';
 import { describeRoles, listTree } from './editing/inspect.js';
 import type { FormatOptions } from './format/options.js';
-import { formatFragment, formatTermAt } from './editing/within-clause.js';
-import { checkedRanges, cursorAt, formatRanges } from './editing/ranges.js';
-import { indentAt, typedIndentAt } from './editing/indent/indent-at.js';
-import { passageAround } from './editing/skip-ahead.js';
+import { formatFragment } from './editing/within-clause.js';
+import { checkedRanges, cursorAt } from './editing/ranges.js';
+import { TextEditor } from './editing/text-editor.js';
 import { SetupFactory, type QueryReader, type Setup } from './format/setup.js';
 
 export class Formatter {
   /** @internal */
   protected readonly setups: SetupFactory;
+  private readonly editor = new TextEditor();
   private highlights: WebTreeSitter.Query | undefined;
 
   /** @internal Use `createFormatter`. */
@@ -40,27 +39,16 @@ export class Formatter {
     return guardedText(text, setup, (source) => formatText(source, setup));
   }
 
-  /** The same from a tree of `text` that the caller has. The tree is only read. */
-  formatTree(tree: HostTree, text: string, options?: FormatOptions): FormatResult {
-    checkTree(tree);
-    const setup = this.setupFor(text, options);
-    return guardedText(text, setup, (source) =>
-      source === text ? formatHostTree(tree, text, setup) : formatText(source, setup),
-    );
-  }
-
   /** The edits that format the clauses which a range, or any of several, touches. */
   formatRange(text: string, range: Span | readonly Span[], options?: FormatOptions): EditResult {
     const setup = this.setupFor(text, options);
-    const ranges = checkedRanges(range, text);
-    return guardedEdits(text, setup, (source) => formatRanges(parseBlocks(source, setup), source, ranges, setup));
+    return this.editor.formatRanges(text, checkedRanges(range, text), setup);
   }
 
   /** The edits that lay out the innermost bracketed term around an offset. */
   formatAt(text: string, offset: number, options?: FormatOptions): EditResult {
     const setup = this.setupFor(text, options);
-    cursorAt(offset, text);
-    return guardedEdits(text, setup, (source) => formatTermAt(source, offset, setup));
+    return this.editor.formatTermAt(text, cursorAt(offset, text).start, setup);
   }
 
   /** Formats goals cut out of a body, at the indentation of the first. */
@@ -71,11 +59,43 @@ export class Formatter {
 
   /** The white space that the line of an offset should start with. Its clause need not be finished. */
   indentAt(text: string, offset: number, options?: FormatOptions): string {
-    const whole = this.setupFor(text, options);
-    const cursor = cursorAt(offset, text);
-    if (obstacleIn(text, whole)) return typedIndentAt(text, offset);
-    const { source, start, setup } = passageAround(text, cursor, whole);
-    return indentAt(source, offset - start, setup);
+    const setup = this.setupFor(text, options);
+    return this.editor.indentAt(text, cursorAt(offset, text).start, setup);
+  }
+
+  /** As `format`, from a tree of `text` that the caller has. The tree is only read, and only its included ranges change. */
+  formatTree(hostTree: HostTree, text: string, options?: FormatOptions): FormatResult {
+    const { tree, setup } = this.setupForTree(hostTree, text, options);
+    if (isPartial(tree, text)) {
+      const { edits, diagnostics } = this.editor.formatRanges(text, [{ start: 0, end: text.length }], setup, tree);
+      return { text: applyEdits(text, edits), diagnostics };
+    }
+    return guardedText(text, setup, (source) =>
+      source === text ? formatHostTree(tree, text, setup) : formatText(source, setup),
+    );
+  }
+
+  /** As `formatRange`, from a tree. */
+  formatTreeRange(
+    hostTree: HostTree,
+    text: string,
+    range: Span | readonly Span[],
+    options?: FormatOptions,
+  ): EditResult {
+    const { tree, setup } = this.setupForTree(hostTree, text, options);
+    return this.editor.formatRanges(text, checkedRanges(range, text), setup, tree);
+  }
+
+  /** As `formatAt`, from a tree. */
+  formatTreeAt(hostTree: HostTree, text: string, offset: number, options?: FormatOptions): EditResult {
+    const { tree, setup } = this.setupForTree(hostTree, text, options);
+    return this.editor.formatTermAt(text, cursorAt(offset, text).start, setup, tree);
+  }
+
+  /** As `indentAt`, from a tree. In an included range, the white space is that after the range's start. */
+  indentTreeAt(hostTree: HostTree, text: string, offset: number, options?: FormatOptions): string {
+    const { tree, setup } = this.setupForTree(hostTree, text, options);
+    return this.editor.indentAt(text, cursorAt(offset, text).start, setup, tree);
   }
 
   /** Why every method would leave a text whole, if it would. */
@@ -125,5 +145,16 @@ export class Formatter {
   private setupFor(text: string, options: FormatOptions = {}): Setup {
     checkString(text);
     return this.setups.create(withCheckedReaders(options));
+  }
+
+  private setupForTree(
+    tree: HostTree,
+    text: string,
+    options?: FormatOptions,
+  ): { tree: WebTreeSitter.Tree; setup: Setup } {
+    checkTree(tree);
+    const setup = this.setupFor(text, options);
+    checkTreeOf(tree, text, setup);
+    return { tree, setup };
   }
 }

@@ -43,7 +43,7 @@ function moved(entry: Entry, by: number): Entry {
 }
 
 /** A comment with an opener inside ends at its first closer only while no later one balances it. */
-function mayCloseLater(text: string): boolean {
+export function mayCloseLater(text: string): boolean {
   let depth = 0;
   let isUnbalanced = false;
   for (const [mark] of text.matchAll(/\/\*|\*(?=\/)/g)) {

@@ -9,7 +9,6 @@ import { resolve } from '../syntax/terms/resolve.js';
 import type { Reading } from '../syntax/terms/terms.js';
 import { at, type Clause, type Comment } from '../syntax/tokens.js';
 import type { TaggedBlock } from '../roles/tag-blocks.js';
-import { parseBlocks } from '../format/parse-blocks.js';
 import { locate } from '../format/diagnostics.js';
 import { pushEdits, type Edit, type EditResult } from './edits.js';
 import type { FormatResult } from '../format/join-blocks.js';
@@ -60,8 +59,8 @@ function layOutTerm({ parsed, scopeBefore }: TaggedBlock, source: string, offset
 }
 
 /** Lays out the innermost bracketed term around `offset`, from the column where it stands. */
-export function formatTermAt(source: string, offset: number, setup: Setup): EditResult {
-  for (const block of parseBlocks(source, setup)) {
+export function formatTermAt(blocks: Iterable<TaggedBlock>, source: string, offset: number, setup: Setup): EditResult {
+  for (const block of blocks) {
     if (block.end <= offset) continue;
     if (block.start > offset) break;
     return block.problem

@@ -13,7 +13,7 @@ import { endingsOf, isCloser, openBrackets } from './completion.js';
 import { indentationOf, lineStartOf, surroundingsOf, type Surroundings } from './surroundings.js';
 
 export interface IndentOptions {
-  /** Whether the lines above are being indented too, so that where they stand now does not count. */
+  /** Whether all lines are being indented. Where those above stand now then does not count, and a faulty clause stays. */
   readonly reindenting?: boolean | undefined;
 }
 
@@ -116,7 +116,8 @@ export function typedIndentAt(text: string, offset: number): string {
 /** @internal `source` starts between two clauses, where `setup.scope` is in force. */
 export function indentAt(source: string, offset: number, setup: Setup, options?: IndentOptions): string {
   const line = { ...surroundingsOf(source, offset, setup), reindenting: options?.reindenting };
-  if (line.isUntouchable) return indentationOf(line.text);
+  // Formatting leaves a clause that it cannot read, but one that is being typed runs into the next and looks the same.
+  if (line.isUntouchable || (line.reindenting && line.block?.kind === 'unread')) return indentationOf(line.text);
   const layout: Setup = { ...setup, options: { ...setup.options, simplify: false, align: undefined } };
   return (
     fromFinishedBlock(line, layout) ??

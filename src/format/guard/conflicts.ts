@@ -1,6 +1,6 @@
 /** Finds the markers that git leaves in a file whose merge failed. Layout would join them to the code. */
 import type { Syntax } from '../../dialects/system.js';
-import { Scanner } from '../../syntax/lexing/scanner.js';
+import { quotedSpans } from './quoted-spans.js';
 import type { Span } from '../../syntax/tokens.js';
 
 /** Markers have seven characters unless git is told otherwise. The bars come before the base of a three-way conflict. */
@@ -8,7 +8,8 @@ const MARKER = /^\uFEFF?(?:(?:<{7,}|\|{7,}|>{7,})(?: .*)?|={7,})$/gm;
 
 /** A search for plain strings is much faster than one for a pattern, and nearly always settles the matter. */
 export function mayHoldMarker(text: string): boolean {
-  return ['<<<<<<<', '=======', '>>>>>>>'].some((run) => text.includes(run)) && text.search(MARKER) >= 0;
+  const startsLine = (run: string): boolean => text.includes(`\n${run}`) || text.slice(0, 8).includes(run);
+  return ['<<<<<<<', '=======', '>>>>>>>'].some(startsLine) && text.search(MARKER) >= 0;
 }
 
 interface Marker extends Span {
@@ -30,12 +31,12 @@ function wholeConflict(markers: readonly Marker[]): Marker | undefined {
 
 /** The first marker that is outside comments and quotes, as is left over when a conflict is half resolved. */
 function markerInCode(markers: readonly Marker[], text: string, syntax: Syntax): Marker | undefined {
-  const scanner = new Scanner(text, syntax);
-  let position = 0;
-  return markers.find(({ start }) => {
-    while (position < start) position = scanner.scan(position);
-    return position === start;
-  });
+  let index = 0;
+  for (const { start, end } of quotedSpans(text, syntax)) {
+    if ((markers[index]?.start ?? 0) <= start) break;
+    while ((markers[index]?.start ?? end) < end) index++;
+  }
+  return markers[index];
 }
 
 /** The line of the first marker of a conflict. In a comment or a quote only a whole conflict counts, so a ruler does not. */

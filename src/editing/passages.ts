@@ -1,0 +1,162 @@
+/**
+ * Gets to a place in a text without parsing the clauses before it. They are skimmed, and only the few that may change
+ * how later ones are read are parsed. What was skimmed is remembered, because an editor asks about one text many times.
+ */
+import { isSameNotation, type Notation } from '../dialects/notation.js';
+import { quotedSpans } from '../format/guard/quoted-spans.js';
+import { parseBlocks } from '../format/parse-blocks.js';
+import { layoutContext, type Setup } from '../format/setup.js';
+import { alignsBlocks } from '../layout/block.js';
+import { mayOpenText } from '../syntax/lexing/disputes.js';
+import { notationAfter } from '../syntax/lexing/reader-flags.js';
+import { Skimmer } from '../syntax/lexing/skim.js';
+import { isDeclaring } from '../syntax/scope-after.js';
+import { isIndentedUnder } from '../syntax/stray-goals.js';
+import type { Span } from '../syntax/tokens.js';
+import { mayCloseLater } from './segment.js';
+
+/** Whole lines of a text that read the same on their own. */
+export interface Passage {
+  readonly source: string;
+  /** Where it starts in the text. */
+  readonly start: number;
+  /** Its scope is the one in force at the start. */
+  readonly setup: Setup;
+}
+
+/** The lines from one clause that starts a line to the next such clause. */
+interface Stretch extends Span {
+  readonly declares: boolean;
+  readonly notationAfter: Notation;
+}
+
+/** A place at which skimming can start again, as long as the text above it stays the same. */
+interface Bookmark {
+  readonly offset: number;
+  /** The text since the bookmark before, and on to the first character of the next clause. */
+  readonly seen: string;
+  /** The stretches above it that bear on how later ones are read. */
+  readonly digest: string;
+  readonly notation: Notation;
+}
+
+const BOOKMARK_SPACING = 4096;
+const BLANK_LINE_ABOVE = /(?<=\n[ \t\r]*\n)/y;
+
+/** Where the line of a clause starts, if nothing that precedes the clause depends on it. */
+function cutBefore(text: string, clause: Span, above: number, needsBlankLine: boolean): number | undefined {
+  let start = clause.start;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  BLANK_LINE_ABOVE.lastIndex = start;
+  const startsLine = needsBlankLine ? BLANK_LINE_ABOVE.test(text) : text[start - 1] === '\n';
+  return startsLine && /[\w:]/.test(text.charAt(clause.start)) && !isIndentedUnder(text, above, start)
+    ? start
+    : undefined;
+}
+
+function* stretchesOf(text: string, from: Bookmark, needsBlankLine: boolean): Generator<Stretch> {
+  const { offset } = from;
+  const rest = text.slice(offset);
+  const skimmer = new Skimmer(rest, from.notation);
+  let { notation } = from;
+  let [start, above, declares] = [0, 0, false];
+  for (let clause = skimmer.nextClause(); clause; clause = skimmer.nextClause()) {
+    const cut = cutBefore(rest, clause, above, needsBlankLine);
+    if (cut !== undefined && cut > start && (skimmer.disputes.at(-1)?.end ?? 0) < cut) {
+      yield { start: offset + start, end: offset + cut, declares, notationAfter: notation };
+      [start, declares] = [cut, false];
+    }
+    // A clause in the middle of a line counts as standing in the margin.
+    above = cut ?? clause.start;
+    if (!isDeclaring(rest, clause) && !rest.startsWith('end_of_file', clause.start)) continue;
+    declares = true;
+    notation = notationAfter(rest.slice(clause.start, clause.end), notation);
+  }
+  yield { start: offset + start, end: text.length, declares, notationAfter: notation };
+}
+
+/** What the quotes and comments of some lines mean for the text around them. */
+function hazardsIn(lines: string, { syntax }: Notation, { markerOf }: Setup): Record<Hazard, boolean> {
+  const hazards = { hasMarker: false, hasLongQuote: false, looksAhead: false };
+  for (const { kind, start, end } of quotedSpans(lines, syntax)) {
+    const text = lines.slice(start, end);
+    if (kind === 'line' || kind === 'block_comment') {
+      const type = kind === 'line' ? 'line_comment' : kind;
+      const comment = { type, text, start, end, before: '', newlines: 1, captures: [], disputedTo: 0 } as const;
+      hazards.hasMarker ||= markerOf(comment) !== undefined;
+      hazards.looksAhead ||= kind === 'block_comment' && mayCloseLater(text);
+    } else {
+      hazards.hasLongQuote ||= text.includes('\n');
+      hazards.looksAhead ||= kind !== 'quoted' && mayOpenText(text);
+    }
+  }
+  return hazards;
+}
+
+/** A comment such as `% joli: off`; a quote over several lines, which may be open by mistake; what a later closer would change. */
+type Hazard = 'hasMarker' | 'hasLongQuote' | 'looksAhead';
+
+/** The setup for the text that follows `above`, or undefined if a mistake in it changes how all that is read. */
+function setupAfter(above: string, setup: Setup): Setup | undefined {
+  let { scope } = setup;
+  for (const block of parseBlocks(`${above}\nx.`, setup)) {
+    if (block.kind === 'rest' || block.kind === 'open_quote') return undefined;
+    scope = block.scopeBefore;
+  }
+  return { ...setup, scope };
+}
+
+export class PassageFinder {
+  private bookmarks: Bookmark[] = [];
+  /** What the bookmarks depend on, besides the text. */
+  private basis: Setup | undefined;
+
+  /** The clauses that a span touches, with one more on either side, since they decide the gaps. */
+  around(text: string, span: Span, setup: Setup): Passage {
+    const whole = { source: text, start: 0, setup };
+    // Only a parse tells whether a pattern that needs the tree makes a marker of a comment.
+    if (setup.tagger.matcher && setup.options.query?.includes('@format.')) return whole;
+    const from = this.lastBookmark(text, span.start, setup);
+    let { offset: start, digest, notation } = from;
+    let [end, marked, mayMark, followsMarker] = [text.length, start, from === this.bookmarks.at(-1), false];
+    for (const stretch of stretchesOf(text, from, alignsBlocks(layoutContext(setup, '')))) {
+      const lines = text.slice(stretch.start, stretch.end);
+      const { hasMarker, hasLongQuote, looksAhead } = hazardsIn(lines, notation, setup);
+      notation = stretch.notationAfter;
+      if (stretch.end >= span.start || stretch.end === text.length) {
+        if (hasLongQuote) break;
+        if (stretch.start <= span.end) continue;
+        end = stretch.end;
+        break;
+      }
+      // A marker may be about the next clause alone, which then ends its effect.
+      if (stretch.declares || hasMarker || hasLongQuote || followsMarker) digest += lines;
+      [start, followsMarker] = [stretch.end, hasMarker];
+      mayMark &&= !looksAhead;
+      if (!mayMark || hasMarker || start - marked < BOOKMARK_SPACING) continue;
+      const seen = text.slice(marked, start + text.slice(start).search(/\S/) + 1);
+      this.bookmarks.push({ offset: (marked = start), seen, digest, notation });
+    }
+    const local = setupAfter(digest, setup);
+    return local ? { source: text.slice(start, end), start, setup: local } : whole;
+  }
+
+  /** The last one before an offset. Those that the text no longer bears out are forgotten. */
+  private lastBookmark(text: string, offset: number, setup: Setup): Bookmark {
+    const { basis } = this;
+    const { notation } = setup.scope;
+    const isSameBasis =
+      basis?.tagger === setup.tagger &&
+      String(basis.options.align) === String(setup.options.align) &&
+      isSameNotation(basis.scope.notation, notation);
+    let last = isSameBasis ? this.bookmarks[0] : undefined;
+    this.basis = setup;
+    if (!last) this.bookmarks = [(last = { offset: 0, seen: '', digest: '', notation })];
+    for (const [index, bookmark] of this.bookmarks.entries()) {
+      if (bookmark.offset >= offset) break;
+      if (text.slice(last.offset, last.offset + bookmark.seen.length) === bookmark.seen) last = bookmark;
+      else this.bookmarks.length = index;
+    }
+    return last;
+  }
+}
