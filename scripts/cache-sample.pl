@@ -19,3 +19,40 @@ sample:route(From, [To|Rest], "text\n") :- % after the neck
     forall(member(A_long_name_for_a_place, Rest), (format('~w is on the way', [A_long_name_for_a_place]), seen(-1) ; true)).
 stop --> [], {true}, "x" | stop.
 seen('it''s'), guard => true.  % after a clause
+
+/** <module> A block comment
+
+@see  its tags
+*/
+:- meta_predicate
+    visit(2, +, -),
+    walk(0).
+
+%!  visit(:Goal, +Places, -Seen) is det.
+%
+%   What the author lined up is read under the `typed` choices.
+%
+%     ==
+%     ?- visit(=, [a], Seen).
+%     ==
+
+visit(_, [], []) :-
+    !.
+visit(Goal, [Place|Places], [Place-Key|Seen]) :-
+    call(Goal, Place, Key),                 % a note
+    (   Key == none,
+        Place \== home
+    ->  format("~w~n",
+               [ Place,
+                 Key
+               ])
+    ;   catch(walk(Place),
+              error(Formal, _),
+              print_message(warning, Formal))
+    ),
+
+    visit(Goal, Places, Seen).
+
+distance(home,   shop,    2).
+distance(shop,   station, 10).
+distance(office, home,    7).

@@ -1,16 +1,12 @@
 /** Parses and checks the command line. */
 import { resolve } from 'node:path';
-import yargs from 'yargs';
 import { checkSettings, OptionError, RANGES, SETTING_KEYS } from '../../format/options.js';
 import type { Overrides } from '../../project/configuration.js';
 import { UserError } from '../../project/errors.js';
 import { version } from '../../project/installation.js';
 import { readText } from '../../project/text-file.js';
 import { plainCommand, STDIN, type Action, type Command, type Region } from './command.js';
-import { FLAG_GROUPS } from './flags.js';
-
-const USAGE = 'Usage: joli [options] [files, folders or -]\n\nFormats Prolog. With no path it filters standard input.';
-const EPILOGUE = 'Exit status: 0 done, 1 --check or --diff found a change, 2 any error.';
+import { readFlags } from './read-flags.js';
 
 /** At most one of each row may be given. */
 const EXCLUSIVE = [
@@ -138,24 +134,9 @@ function checkCombination(flags: Flags, paths: readonly string[]): void {
 
 /** A command, or the text that `--help` or `--version` asks for. */
 export async function parseArguments(args: readonly string[]): Promise<Command | string> {
-  const parser = yargs([...args])
-    .scriptName('joli')
-    .usage(USAGE)
-    .epilogue(EPILOGUE)
-    .detectLocale(false)
-    .help(false)
-    .version(false)
-    .strictOptions()
-    .parserConfiguration({ 'camel-case-expansion': false, 'dot-notation': false, 'parse-positional-numbers': false })
-    .fail((message: string) => {
-      throw new UserError(
-        `${message.replace(/^Unknown argument/, 'unknown option').replace(/^Not enough arguments following: (.*)/, '--$1 needs a value')}; see joli --help`,
-      );
-    });
-  for (const [title, group] of Object.entries(FLAG_GROUPS)) parser.options(group).group(Object.keys(group), title);
-  const values = parser.parseSync();
+  const values = readFlags(args);
   const flags = new Flags(values);
-  if (flags.has('help')) return `${(await parser.wrap(100).getHelp()).replace(/ +\[(?:boolean|string)\]$/gm, '')}\n`;
+  if (flags.has('help')) return (await import('./help.js')).helpText();
   if (flags.has('version')) return `${version()}\n`;
 
   const paths = pathsOf(flags, values._.map(String));
