@@ -1,5 +1,6 @@
 import { appendFileSync, cpSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { NEWEST_NODE } from '../../src/cli/running/tuning.ts';
 import { execute, JOLI, manyFiles, project, repeat, TIDY, UNTIDY } from '../support/process.js';
 
 describe('--jobs', () => {
@@ -41,6 +42,28 @@ describe('--jobs', () => {
     });
     const one = countingWorkers(folder, ['--jobs', '1', 'a.pl']);
     expect(countingWorkers(folder, ['--jobs', '2', 'a.pl'])).toEqual({ ...one, workers });
+  });
+
+  test.each([
+    ['2', 2],
+    ['3', 4],
+  ])('lets each thread use the code cache with --jobs %s, and still tunes V8', (jobs, threads) => {
+    const { write, path, root } = project(manyFiles());
+    write(
+      '.bin/spy.cjs',
+      `const [fs, vm, v8] = ['fs', 'vm', 'v8'].map(require);
+       const [{ Script }, { setFlagsFromString }] = [vm, v8];
+       vm.Script = function (...args) {
+         const script = new Script(...args);
+         fs.writeSync(2, 'rejected: ' + script.cachedDataRejected + '\\n');
+         return script;
+       };
+       v8.setFlagsFromString = (flags) => (fs.writeSync(2, 'tuned\\n'), setFlagsFromString(flags));`,
+    );
+    const args = ['--require', path('.bin/spy.cjs'), JOLI, '--jobs', jobs, '.'];
+    const { stderr } = execute(process.execPath, args, { cwd: root });
+    const tuned = Number.parseInt(process.versions.node, 10) <= NEWEST_NODE ? 'tuned\n' : '';
+    expect(stderr).toBe(`${'rejected: false\n'.repeat(threads)}${tuned}12 files: 12 formatted, 0 unchanged\n`);
   });
 
   test('starts no worker for a small run', () => {

@@ -18,10 +18,14 @@ export function has(...programs) {
   return isFullRun || programs.every((name) => spawnSync('sh', ['-c', `command -v ${name}`]).status === 0);
 }
 
+/** joli uses no network, and Node would read these certificates at every start. */
+const QUICK_ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 export function execute(program, args, options = {}) {
   const { status, signal, stdout, stderr, error } = spawnSync(program, args, {
     encoding: 'utf8',
     maxBuffer: 1 << 30,
+    env: args.includes(JOLI) ? QUICK_ENV : process.env,
     ...options,
   });
   if (error && error.code !== 'EPIPE') throw error;
@@ -44,7 +48,9 @@ export function project(files = {}) {
     writeFileSync(path(name), content, options);
   };
   for (const [name, content] of Object.entries(files)) write(name, content);
-  write('.bin/joli', `#!/bin/sh\nexec "${process.execPath}" "${JOLI}" "$@"\n`, { mode: 0o755 });
+  write('.bin/joli', `#!/bin/sh\nunset NODE_EXTRA_CA_CERTS\nexec "${process.execPath}" "${JOLI}" "$@"\n`, {
+    mode: 0o755,
+  });
   const env = { ...process.env, PATH: `${path('.bin')}:${process.env.PATH}`, NO_COLOR: '', TERM: 'xterm' };
   return {
     root,

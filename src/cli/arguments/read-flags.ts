@@ -12,7 +12,9 @@ function refusal(message: string): UserError {
 }
 
 export function readFlags(args: readonly string[]): Arguments {
-  const alias = Object.fromEntries(FLAGS.flatMap(([name, flag]) => (typeof flag.alias === 'string' ? [[name, flag.alias]] : [])));
+  const alias = Object.fromEntries(
+    FLAGS.flatMap(([name, flag]) => (typeof flag.alias === 'string' ? [[name, flag.alias]] : [])),
+  );
   const { argv, error } = parser.detailed([...args], {
     alias,
     boolean: namesOfType('boolean'),

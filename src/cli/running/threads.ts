@@ -18,23 +18,35 @@ const BYTES_WHILE_STARTING = 30_000;
 /** Tasks are asked for in order, once each. */
 type OutcomeOf = (task: Task) => Promise<Outcome>;
 
+function bytesOf(tasks: readonly Task[]): number {
+  return tasks.reduce((sum, { size }) => sum + size, 0);
+}
+
+async function onMainThread(tasks: readonly Task[], onDone: () => void): Promise<OutcomeOf> {
+  if (tasks.length > 0) await tuneCompilers(bytesOf(tasks));
+  return (task) => runTask(task).finally(onDone);
+}
+
 async function besideParser(tasks: readonly Task[], onDone: () => void): Promise<OutcomeOf> {
   let bytes = 0;
   const later = new Set(tasks.filter(({ size }) => (bytes += size) - size > BYTES_WHILE_STARTING));
+  (await import('./worker-tuning.js')).tuneOnceLoaded(1, bytes);
   const nextParsed = (await import('./parse-ahead.js')).parseAhead([...later]);
   return async (task) => runTask(task, later.has(task) ? await nextParsed() : undefined).finally(onDone);
 }
 
 async function onWorkers(
   tasks: readonly Task[],
-  workers: number,
+  threads: number,
   partsOf: (task: Task) => number,
   onDone: () => void,
 ): Promise<OutcomeOf> {
   const [{ runOnWorkers }, { joinShares, sharesOf }] = await Promise.all([import('./pool.js'), import('./shares.js')]);
   const shares = new Map(tasks.flatMap((task) => (partsOf(task) > 1 ? [[task, sharesOf(task, partsOf(task))]] : [])));
   const work = tasks.flatMap((task) => (shares.get(task)?.length ? (shares.get(task) ?? []) : task));
-  const outcomeOf = runOnWorkers(work, Math.min(workers, work.length), ({ share }) => {
+  const workers = Math.min(threads, work.length);
+  (await import('./worker-tuning.js')).tuneOnceLoaded(workers, bytesOf(tasks));
+  const outcomeOf = runOnWorkers(work, workers, ({ share }) => {
     if ((share?.index ?? 0) === 0) onDone();
   });
   return async (task) => {
@@ -49,7 +61,7 @@ export async function startTasks(
   jobs: number | undefined,
   onDone: () => void,
 ): Promise<OutcomeOf> {
-  const bytes = tasks.reduce((sum, { size }) => sum + size, 0);
+  const bytes = bytesOf(tasks);
   const useful = Math.floor(bytes / BYTES_PER_WORKER);
   const threads = useful < 2 ? 1 : Math.min(jobs ?? (await import('node:os')).availableParallelism(), useful);
   // A file that is more than one thread's due is cut into parts of that size.
@@ -57,10 +69,9 @@ export async function startTasks(
     isPlain(task) ? Math.min(Math.round((task.size * threads) / bytes), Math.floor(task.size / BYTES_PER_PART)) : 1;
   const isShared = threads > 1 && tasks.some((task) => partsOf(task) > 1);
   const isRisky = await mayExhaustHeap(tasks.reduce((largest, { size }) => Math.max(largest, size), 0));
-  if (tasks.length > 0) await tuneCompilers(bytes);
 
   if (!isShared && !isRisky) {
-    if (threads === 1 || tasks.length === 1) return (task) => runTask(task).finally(onDone);
+    if (threads === 1 || tasks.length === 1) return onMainThread(tasks, onDone);
     if (threads === 2 && bytes < BYTES_FOR_TWO_ENGINES && tasks.some(isPlain)) return besideParser(tasks, onDone);
   }
   return onWorkers(tasks, threads, partsOf, onDone);

@@ -4,7 +4,7 @@
  * The newest that these flags were tried on. A flag that is set while V8 runs must be one that only a compiler
  * reads as it starts: changing those for regular expressions crashes the process.
  */
-const NEWEST_NODE = 24;
+export const NEWEST_NODE = 26;
 
 /** Below this many bytes, a run ends before any optimised JavaScript is ready. */
 const TINY_RUN = 30_000;

@@ -3,6 +3,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { decode } from '../../project/encoding.js';
 import { installedFormatter } from '../../project/installation.js';
 import { isPlain, optionsOf, readSource, runTask, type Parsed, type Task } from './task.js';
+import { workerHasLoaded } from './worker-tuning.js';
 
 async function parse(task: Task): Promise<Parsed | undefined> {
   if (!isPlain(task)) return undefined;
@@ -21,6 +22,7 @@ function isTaskList(data: unknown): data is readonly Task[] {
 }
 
 export async function work(): Promise<void> {
+  await workerHasLoaded();
   const tasks: unknown = workerData;
   if (isTaskList(tasks)) {
     for (const task of tasks) parentPort?.postMessage(await parse(task));
