@@ -43,7 +43,7 @@ const commandLine = {
   logOverride: { 'empty-import-meta': 'silent' },
 };
 
-// bin/load.js loads these only for a run with flags, or with Markdown.
+// bin/load.js loads these only for --help, or for Markdown.
 const libraries = Object.entries({ yargs: 'yargs/yargs', 'markdown-it': 'markdown-it' }).map(([name, entry]) => ({
   ...commandLine,
   entryPoints: [require.resolve(entry)],
