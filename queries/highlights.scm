@@ -10,8 +10,8 @@
 ; The anonymous variable.
 ((variable) @variable.builtin (#eq? @variable.builtin "_"))
 
-; Numbers, by Helix's name and by Neovim's.
-(number) @constant.numeric @number
+; Numbers, by Neovim's name and by Helix's, which counts only if it is the last.
+(number) @number @constant.numeric
 
 ; Text.
 [(string) (back_quoted)] @string

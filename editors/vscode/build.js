@@ -8,6 +8,8 @@ import { installIfMissing, licences } from '../../scripts/bundling.js';
 const ROOT = '../..';
 const STAGE = 'dist';
 
+const NEEDED = ['package.json', 'bin', 'dist', 'queries', 'grammar/tree-sitter-prolog.wasm', 'joli.schema.json'];
+
 /** Of no use at run time. A code cache fits only the Node that made it. */
 const LEFT_OUT = /\.(?:map|cache|d\.[cm]?ts)$/;
 
@@ -19,13 +21,13 @@ const [{ build }, { createVSIX }] = await Promise.all([import('esbuild'), import
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const joli = readJson(join(ROOT, 'package.json'));
 
-/** The package as npm would install it, each library with its own licence. */
+/** What the command line needs of the package, and each library with its own licence. */
 function copyJoli() {
   const libraries = JSON.parse(execSync('npm query .prod', { cwd: ROOT, encoding: 'utf8', maxBuffer: 1 << 26 }))
     .map(({ location }) => location)
     // The command line's bundle holds its own web-tree-sitter.
     .filter((location) => location !== '' && !location.endsWith('/web-tree-sitter'));
-  for (const path of ['package.json', ...joli.files.filter((name) => name !== 'docs'), ...libraries]) {
+  for (const path of [...NEEDED, ...libraries]) {
     const filter = (source) => !LEFT_OUT.test(source);
     cpSync(join(ROOT, path), join(STAGE, 'joli', path), { recursive: true, dereference: true, filter });
   }
@@ -46,7 +48,7 @@ const bundle = await build({
 });
 writeFileSync(join(STAGE, 'LICENSES.txt'), licences([bundle]).join('\n\n'));
 cpSync(join(ROOT, 'LICENSE'), join(STAGE, 'LICENSE'));
-cpSync('README.md', join(STAGE, 'README.md'));
+for (const name of ['README.md', 'language']) cpSync(name, join(STAGE, name), { recursive: true });
 const manifest = { ...readJson('package.json'), version: joli.version, devDependencies: undefined };
 writeFileSync(join(STAGE, 'package.json'), JSON.stringify(manifest, undefined, 2));
 writeFileSync(join(STAGE, '.vscodeignore'), '');

@@ -25,7 +25,7 @@ export function highlight(text: string, parser: PrologParser, query: Query): Hig
     if (item.type === 'oversized') continue;
     const winners = new Map<number, Capture>();
     for (const capture of item.captures) {
-      if (!capture.name.startsWith('_') && capture.pattern >= (winners.get(capture.start)?.pattern ?? 0))
+      if (!capture.name.startsWith('_') && capture.pattern > (winners.get(capture.start)?.pattern ?? -1))
         winners.set(capture.start, capture);
     }
     for (const { start, end } of 'tokens' in item

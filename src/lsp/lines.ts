@@ -57,7 +57,7 @@ export class Lines {
     return { start: this.positionAt(start), end: this.positionAt(end) };
   }
 
-  private positionAt(offset: number): Position {
+  positionAt(offset: number): Position {
     const starts = this.lineStarts;
     let [low, high] = [0, starts.length - 1];
     while (low < high) {
@@ -73,7 +73,8 @@ export class Lines {
     return (this.starts ??= this.lines.map(({ length }) => (offset += length) - length));
   }
 
-  private line(index: number): string {
+  /** With its line end. */
+  line(index: number): string {
     return this.lines[index] ?? '';
   }
 

@@ -1,128 +1,165 @@
-/** The language server: formatting of documents, of ranges and on a full stop, and diagnostics. */
-import lsp, { type Connection, type TextEdit } from 'vscode-languageserver/node.js';
-import type { EditResult, PrologDocument } from '../index.js';
+/** The language server. This file says which request goes where. */
+import lsp, {
+  type Connection,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+  type TextEdit,
+} from 'vscode-languageserver/node.js';
+import type { EditResult } from '../index.js';
 import type { Overrides } from '../project/configuration.js';
-import { causeOf } from '../project/errors.js';
 import { version } from '../project/installation.js';
-import { EditorBuffer } from './buffer.js';
-import type { Lines } from './lines.js';
+import { EditorBuffer, type View } from './buffer.js';
+import { Diagnostics, PAUSE } from './diagnostics.js';
+import { Lifecycle } from './lifecycle.js';
+import { documentSymbols, foldingRanges, LEGEND, selectionRanges, semanticTokens } from './structure.js';
+import { editsOnType, indentOfLine, mayEdit, tabSettings, TRIGGERS, type IndentQuestion } from './typing.js';
 
-/** Diagnostics wait this many milliseconds for a pause in typing. */
-const PAUSE = 150;
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
+  documentFormattingProvider: true,
+  documentRangeFormattingProvider: true,
+  documentOnTypeFormattingProvider: TRIGGERS,
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+  selectionRangeProvider: true,
+  semanticTokensProvider: { legend: LEGEND, full: true },
+};
+
+interface AboutDocument {
+  readonly textDocument: TextDocumentIdentifier;
+}
 
 class Server {
   private readonly buffers = new Map<string, EditorBuffer>();
-  private readonly timers = new Map<string, NodeJS.Timeout>();
-  /** Why a buffer cannot be formatted, by its URI. */
-  private readonly complaints = new Map<string, string>();
+  private readonly lifecycle = new Lifecycle();
+  private readonly diagnostics: Diagnostics;
 
   constructor(
     private readonly connection: Connection,
     private readonly overrides: Overrides,
-  ) {}
+  ) {
+    this.diagnostics = new Diagnostics(connection, this.buffers);
+  }
 
   listen(): void {
-    const { connection, buffers } = this;
-    connection.onInitialize(() => ({
-      serverInfo: { name: 'joli', version: version() },
-      capabilities: {
-        textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
-        documentFormattingProvider: true,
-        documentRangeFormattingProvider: true,
-        documentOnTypeFormattingProvider: { firstTriggerCharacter: '.' },
-      },
-    }));
-    connection.onDidOpenTextDocument(({ textDocument }) => {
-      buffers.set(textDocument.uri, new EditorBuffer(textDocument, this.overrides));
-      this.diagnoseSoon(textDocument.uri, 0);
+    const { connection, lifecycle } = this;
+    connection.onInitialize(() => {
+      if (lifecycle.phase === 'new') lifecycle.phase = 'running';
+      return { serverInfo: { name: 'joli', version: version() }, capabilities: CAPABILITIES };
     });
+    connection.onShutdown(
+      lifecycle.request(() => {
+        lifecycle.phase = 'shut down';
+        this.buffers.clear();
+      }),
+    );
+    this.followBuffers();
+    this.serveFormatting();
+    this.serveStructure();
+    connection.listen();
+  }
+
+  private followBuffers(): void {
+    const { connection, lifecycle, buffers, diagnostics } = this;
+    connection.onDidOpenTextDocument(
+      lifecycle.notification(({ textDocument }) => {
+        buffers.set(textDocument.uri, new EditorBuffer(textDocument, this.overrides));
+        diagnostics.markSoon(textDocument.uri, 0);
+      }),
+    );
     connection.onDidChangeTextDocument(({ textDocument: { uri }, contentChanges }) => {
       for (const change of contentChanges) buffers.get(uri)?.change(change);
-      this.diagnoseSoon(uri, PAUSE);
+      diagnostics.markSoon(uri, PAUSE);
     });
     connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
-      buffers.delete(uri);
-      this.complaints.delete(uri);
-      void connection.sendDiagnostics({ uri, diagnostics: [] });
+      if (buffers.delete(uri)) diagnostics.close(uri);
     });
     // Any buffer may take its configuration or its operators from the file.
     const fileChanged = (): void => {
       for (const [uri, buffer] of buffers) {
         buffer.fileChanged();
-        this.diagnoseSoon(uri, PAUSE);
+        diagnostics.markSoon(uri, PAUSE);
       }
     };
     connection.onDidSaveTextDocument(fileChanged);
     connection.onDidChangeWatchedFiles(fileChanged);
-    connection.onDocumentFormatting(({ textDocument: { uri } }) => this.edits(uri, (document) => document.format()));
-    connection.onDocumentRangeFormatting(({ textDocument: { uri }, range }) =>
-      this.edits(uri, (document, lines) => document.formatRange(lines.spanOf(range))),
-    );
-    connection.onDocumentOnTypeFormatting(({ textDocument: { uri }, position }) =>
-      this.edits(uri, (document, lines) => document.formatFinished(lines.offsetAt(position))),
-    );
-    connection.listen();
   }
 
-  /** Undefined if the buffer is not open, is to be left alone, or cannot be formatted, which the user is told once. */
-  private async withDocument<T>(
-    uri: string,
-    use: (document: PrologDocument, lines: Lines) => T,
-  ): Promise<T | undefined> {
+  private serveFormatting(): void {
+    const { connection, lifecycle } = this;
+    connection.onDocumentFormatting(
+      lifecycle.request((params) => this.edits(params, ({ document }) => document.format())),
+    );
+    connection.onDocumentRangeFormatting(
+      lifecycle.request((params) =>
+        this.edits(params, ({ document, lines }) => document.formatRange(lines.spanOf(params.range))),
+      ),
+    );
+    connection.onDocumentOnTypeFormatting(
+      lifecycle.request((params) => {
+        const { textDocument, ch, position } = params;
+        const lines = this.buffers.get(textDocument.uri)?.lines;
+        if (lines && !mayEdit(ch, position, lines)) return [];
+        return this.edits(params, (view) => editsOnType(ch, position, view));
+      }),
+    );
+    connection.onRequest(
+      'joli/indentAt',
+      lifecycle.request((params: AboutDocument & IndentQuestion) =>
+        this.toFormat(params, (view) => indentOfLine(params, view)),
+      ),
+    );
+    connection.onRequest(
+      'joli/tabSettings',
+      lifecycle.request((params: AboutDocument) => this.toFormat(params, tabSettings)),
+    );
+  }
+
+  private serveStructure(): void {
+    const { connection, lifecycle } = this;
+    connection.onDocumentSymbol(lifecycle.request((params) => this.toRead(params, documentSymbols)));
+    connection.onFoldingRanges(lifecycle.request((params) => this.toRead(params, foldingRanges)));
+    connection.onSelectionRanges(
+      lifecycle.request((params) => this.toRead(params, (view) => selectionRanges(params.positions, view))),
+    );
+    connection.onRequest(
+      lsp.SemanticTokensRequest.type,
+      lifecycle.request((params) => this.toRead(params, semanticTokens)),
+    );
+  }
+
+  /** Null if the buffer is not open, is to be left alone, or cannot be formatted, which the user is told once. */
+  private async toFormat<T>({ textDocument: { uri } }: AboutDocument, use: (view: View) => T): Promise<T | null> {
     try {
-      const buffer = this.buffers.get(uri);
-      const document = await buffer?.current();
-      const result = buffer && document?.text === buffer.lines.text ? use(document, buffer.lines) : undefined;
-      this.complaints.delete(uri);
-      return result;
+      const result = await this.buffers.get(uri)?.toFormat(use);
+      this.diagnostics.withdrawComplaint(uri);
+      return result ?? null;
     } catch (error) {
-      const message = `joli: ${causeOf(error)}`;
-      if (![...this.complaints.values()].includes(message)) this.tell(lsp.MessageType.Error, message);
-      this.complaints.set(uri, message);
-      return undefined;
+      this.diagnostics.complain(uri, error);
+      return null;
     }
   }
 
-  /** The library's own methods send a request, which a client may put to the user as a question. */
-  private tell(type: lsp.MessageType, message: string): void {
-    void this.connection.sendNotification(lsp.ShowMessageNotification.type, { type, message });
-  }
-
-  private async edits(
-    uri: string,
-    format: (document: PrologDocument, lines: Lines) => EditResult,
-  ): Promise<TextEdit[] | null> {
-    const asked = this.buffers.get(uri)?.lines.text;
-    const result = await this.withDocument(uri, (document, lines) => {
-      // Edits for a text that has since changed would land in the wrong places.
-      if (document.text !== asked) return undefined;
-      const { edits, diagnostics } = format(document, lines);
-      for (const { kind, line, message } of diagnostics)
-        if (kind === 'verification') this.tell(lsp.MessageType.Warning, `joli: line ${line}: ${message}`);
-      return edits.map((edit) => ({ range: lines.rangeOf(edit), newText: edit.text }));
-    });
+  private async toRead<T>({ textDocument: { uri } }: AboutDocument, use: (view: View) => T): Promise<T | null> {
+    const buffer = this.buffers.get(uri);
+    const asked = buffer?.lines.text;
+    const result = await buffer?.toRead(use);
+    // On this error an editor keeps what it shows, and asks again.
+    if (buffer?.lines.text !== asked)
+      throw new lsp.ResponseError(lsp.LSPErrorCodes.ContentModified, 'the text changed');
     return result ?? null;
   }
 
-  private diagnoseSoon(uri: string, delay: number): void {
-    clearTimeout(this.timers.get(uri));
-    this.timers.set(
-      uri,
-      setTimeout(() => void this.diagnose(uri), delay),
-    );
-  }
-
-  private async diagnose(uri: string): Promise<void> {
-    this.timers.delete(uri);
-    const diagnostics = await this.withDocument(uri, (document, lines) =>
-      document.diagnostics.map((each) => ({
-        range: lines.rangeOf(each),
-        message: each.message,
-        severity: lsp.DiagnosticSeverity.Error,
-        source: 'joli',
-      })),
-    );
-    if (this.buffers.has(uri)) await this.connection.sendDiagnostics({ uri, diagnostics: diagnostics ?? [] });
+  private edits(params: AboutDocument, format: (view: View) => EditResult): Promise<TextEdit[] | null> {
+    const asked = this.buffers.get(params.textDocument.uri)?.lines.text;
+    return this.toFormat(params, (view) => {
+      // Edits for a text that has since changed would land in the wrong places.
+      if (view.lines.text !== asked) return null;
+      const { edits, diagnostics } = format(view);
+      for (const { kind, line, message } of diagnostics)
+        if (kind === 'verification') this.diagnostics.tell(lsp.MessageType.Warning, `line ${line}: ${message}`);
+      return edits.map((edit) => ({ range: view.lines.rangeOf(edit), newText: edit.text }));
+    });
   }
 }
 

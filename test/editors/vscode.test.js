@@ -3,6 +3,7 @@ import { launchBrowser, PATIENCE } from '../support/browser.js';
 import { openWindow, startCodeServer } from '../support/code-server.js';
 import { isFullRun, project, repeat } from '../support/process.js';
 import { recipe } from '../support/recipes.js';
+import { typing, withoutTrailingBlanks } from '../support/typing.js';
 
 /** As the Prolog extensions of the marketplace do, it declares the language ids and has a formatter of its own. */
 const OTHER_EXTENSION = {
@@ -93,6 +94,59 @@ describe.runIf(isFullRun)('the packaged extension in VS Code', { timeout: 300_00
     );
   });
 
+  test.each([
+    [{}, 3],
+    [{ style: 'swi' }, 4],
+  ])('with no settings, places the lines that are typed, and closes brackets, in %j', async (settings, indent) => {
+    const { page, open, text, marks } = await workspace({
+      'a.prolog': UNREADABLE,
+      'joli.json': JSON.stringify(settings),
+    });
+    await open('a.prolog');
+    await until(marks).toBe(1);
+    await page.keyboard.press('Control+a');
+    await page.keyboard.press('Delete');
+
+    const { unfinished, printed } = typing(settings);
+    const lines = unfinished.split('\n');
+    for (const [row, line] of lines.entries()) {
+      const [, indentation, lead = '', rest] = /^( *)(;|->|\))?(.*)/.exec(line);
+      const shownIndentation = async () => /^ */.exec((await text()).split('\n')[row] ?? '?')[0];
+      // A key that comes before the server's answer cancels it, so each line waits for its place.
+      if (row > 0) await page.keyboard.press('Enter');
+      await page.keyboard.type(lead);
+      if (line !== '') await until(shownIndentation).toBe(indentation);
+      await page.keyboard.type(rest);
+    }
+    await until(async () => withoutTrailingBlanks(await text())).toBe(unfinished);
+    await page.keyboard.type('.');
+    await until(text).toBe(printed.trimEnd());
+
+    await page.keyboard.press('Control+Home');
+    await page.keyboard.press('Tab');
+    await until(text).toMatch(new RegExp(`^ {${indent}}town`));
+  });
+
+  test('colours a file by itself and then by the server, toggles comments, and shows the outline', async () => {
+    const source = "% note\nfirst(Var, 0'\", data(1)) :- goal('text').\n";
+    const { page, open, text, command, colourOf, write } = await workspace({
+      '.vscode/settings.json': '{ "editor.semanticHighlighting.enabled": false }',
+      'a.prolog': source,
+    });
+    await open('a.prolog');
+    const colours = async (...tokens) => new Set(await Promise.all(tokens.map(colourOf))).add(undefined).size - 1;
+    await until(() => colours('% note', 'first', 'Var', `0'"`, ':-', "'text'")).toBe(6);
+    expect(await colours('data', 'goal')).toBe(1);
+    // Written at each look, since VS Code may not be watching the folder yet.
+    await until(() => (write('.vscode/settings.json', '{}'), colours('data', 'goal'))).toBe(2);
+
+    await page.keyboard.press('Control+/');
+    await until(text).toBe(source.slice('% '.length));
+    await page.keyboard.press('Control+/');
+    await command('Explorer: Focus on Outline View');
+    await page.locator('.outline-element', { hasText: 'first/3' }).waitFor();
+  });
+
   test('marks follow joli.json as it changes, and what is wrong with it is told as plain text', async () => {
     const { page, open, marks, write } = await workspace({ 'a.prolog': UNREADABLE, 'joli.json': '{}' });
     await open('a.prolog');
@@ -104,6 +158,7 @@ describe.runIf(isFullRun)('the packaged extension in VS Code', { timeout: 300_00
     const message = page.locator('.notification-list-item-message', { hasText: '"style" must be' });
     expect(await message.textContent()).toContain('command:workbench.action.reloadWindow');
     expect(await message.locator('a').count()).toBe(0);
+    await until(marks).toBe(1);
 
     await open('joli.json');
     await page.locator('.squiggly-warning').waitFor();

@@ -11,7 +11,6 @@ const SETTINGS = {
   'workbench.tips.enabled': false,
   'editor.minimap.enabled': false,
   'editor.quickSuggestions': { other: false },
-  'editor.autoClosingBrackets': 'never',
   'files.autoSave': 'off',
   'files.hotExit': 'off',
   'git.enabled': false,
@@ -77,6 +76,12 @@ export async function openWindow(page, address, folder) {
           .map((row) => row.textContent.replaceAll('\u00a0', ' '))
           .join('\n'),
       ),
+    /** The colour of the first token that is shown with this text. */
+    colourOf: (token) =>
+      editor.locator('.view-line > span > span').evaluateAll((spans, text) => {
+        const span = spans.find((each) => each.textContent.replaceAll('\u00a0', ' ').trim() === text);
+        return span?.ownerDocument.defaultView.getComputedStyle(span).color;
+      }, token),
     marks: () => editor.locator('.squiggly-error').count(),
     language: async () => (await page.locator('[id="status.editor.mode"]').textContent()).trim(),
   };

@@ -1,19 +1,8 @@
 ;;; Uses Emacs under the manual's init.el, and writes what it saw to seen.json.  -*- lexical-binding: t -*-
-(require 'json)
-
-(defun wait-for (condition)
-  (let ((deadline (+ (float-time) 60)))
-    (while (not (funcall condition))
-      (when (> (float-time) deadline) (error "Gave up on %S" condition))
-      (accept-process-output nil 0.05))))
-
-(defun text () (buffer-substring-no-properties (point-min) (point-max)))
+(load (expand-file-name "emacs-visit.el" (file-name-directory load-file-name)))
 
 (let (seen)
-  (find-file "a.pl")
-  ;; Eglot starts after the command that opened the file.
-  (run-hooks 'post-command-hook)
-  (wait-for #'eglot-managed-p)
+  (visit "a.pl")
 
   (forward-line 1)
   (eglot-format (point) (line-end-position))

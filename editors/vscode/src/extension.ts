@@ -3,6 +3,7 @@ import { commands, window, workspace, type ExtensionContext } from 'vscode';
 import { LanguageClient, ShowMessageNotification, TransportKind } from 'vscode-languageclient/node.js';
 import { learnStyle } from './learn-style.js';
 import { notify } from './notify.js';
+import { followTabSettings } from './tab-settings.js';
 
 const LANGUAGES = ['prolog', 'logtalk', 'ciao'];
 
@@ -18,19 +19,19 @@ export async function activate(context: ExtensionContext): Promise<void> {
     commands.registerCommand('joli.init', () => learnStyle(joli, outputChannel)),
   );
 
+  const documentSelector = LANGUAGES.flatMap((language) =>
+    ['file', 'untitled'].map((scheme) => ({ language, scheme })),
+  );
   client = new LanguageClient(
     'joli',
     { module: joli, args: ['--lsp'], transport: TransportKind.stdio },
-    {
-      documentSelector: LANGUAGES.flatMap((language) => ['file', 'untitled'].map((scheme) => ({ language, scheme }))),
-      outputChannel,
-      synchronize: { fileEvents },
-    },
+    { documentSelector, outputChannel, synchronize: { fileEvents } },
   );
   client.onNotification(ShowMessageNotification.type, ({ type, message }) => {
     notify(type, message);
   });
   await client.start();
+  context.subscriptions.push(followTabSettings(client, documentSelector, fileEvents));
 }
 
 export async function deactivate(): Promise<void> {
