@@ -1,5 +1,5 @@
 /** What the page asks of its worker, and the answers. */
-import type { Diagnostic } from 'joli-prolog';
+import type { Diagnostic, QueryWarning } from 'joli-prolog';
 import type { Colours } from './colours.js';
 
 /** Options as the controls give them. joli checks them. */
@@ -23,6 +23,7 @@ export interface Shown {
 export interface Formatted {
   readonly sourceColours: Colours;
   readonly diagnostics: readonly Diagnostic[];
+  readonly queryWarnings: readonly QueryWarning[];
   readonly isChanged: boolean;
   /** The choices over the style's defaults. */
   readonly inForce: Choices;
@@ -39,10 +40,25 @@ export interface Learnt {
 export interface Answers {
   readonly format: Formatted;
   readonly learn: Learnt;
+  readonly indent: string;
 }
 
-export interface Request extends Session {
-  readonly job: keyof Answers;
+export type Request = Session &
+  ({ readonly job: 'format' | 'learn' } | { readonly job: 'indent'; readonly offset: number });
+
+/** The first message to a worker: the two WASM files. */
+export interface Binaries {
+  readonly runtimeWasm: ArrayBuffer;
+  readonly grammarWasm: ArrayBuffer;
 }
 
 export type Reply<T> = { readonly answer: T } | { readonly failure: string };
+
+/** What a worker may send before its reply. */
+export interface Progress {
+  readonly percent: number;
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,5 +1,5 @@
 /** What the page tells the user: the status, the list of problems, and passing notices. */
-import type { Diagnostic } from 'joli-prolog';
+import type { Diagnostic, QueryWarning } from 'joli-prolog';
 import { element, make } from './dom.js';
 
 const MOST_LISTED = 100;
@@ -10,6 +10,7 @@ const status = element('status', HTMLOutputElement);
 /** Repeats a failure on a phone, where the status is on another pane than its cause. */
 const optionsFailure = element('options-failure', HTMLParagraphElement);
 const problems = element('problems', HTMLUListElement);
+const queryWarnings = element('query-warnings', HTMLUListElement);
 const notice = element('notice', HTMLOutputElement);
 let noticeTimer: number | undefined;
 
@@ -22,22 +23,43 @@ function shortened(message: string): string {
   return message.length > LONGEST_MESSAGE ? `${message.slice(0, LONGEST_MESSAGE)}…` : message;
 }
 
-export function showStatus(state: 'good' | 'bad' | 'failed', message: string): void {
+export function showStatus(state: 'busy' | 'good' | 'warning' | 'bad' | 'failed', message: string): void {
   status.className = state;
   status.value = shortened(message);
-  optionsFailure.textContent = state === 'failed' ? status.value : '';
+  if (state !== 'busy') optionsFailure.textContent = state === 'failed' ? status.value : '';
+}
+
+function problemRow(place: string, message: string, isWarning: boolean, onPick: () => void): HTMLElement {
+  const button = make('button', { className: isWarning ? 'warning' : '' }, make('span', {}, place), shortened(message));
+  button.addEventListener('click', onPick);
+  return make('li', {}, button);
 }
 
 export function showProblems(diagnostics: readonly Diagnostic[], onPick: (diagnostic: Diagnostic) => void): void {
-  const items = diagnostics.slice(0, MOST_LISTED).map((diagnostic) => {
-    const { line, column, message } = diagnostic;
-    const button = make('button', {}, make('span', {}, `${line}:${column}`), shortened(message));
-    button.addEventListener('click', () => {
+  const rows = diagnostics.slice(0, MOST_LISTED).map((diagnostic) => {
+    const { line, column, message, kind } = diagnostic;
+    return problemRow(`${line}:${column}`, message, kind === 'warning', () => {
       onPick(diagnostic);
     });
-    return make('li', {}, button);
   });
-  problems.replaceChildren(...items);
+  problems.replaceChildren(...rows);
+}
+
+function selectQueryLine(line: number): void {
+  const query = element('option-query', HTMLTextAreaElement);
+  const lines = query.value.split('\n', line);
+  const end = lines.join('\n').length;
+  query.focus();
+  query.setSelectionRange(end - (lines.at(-1)?.length ?? 0), end);
+}
+
+export function showQueryWarnings(warnings: readonly QueryWarning[]): void {
+  const rows = warnings.slice(0, MOST_LISTED).map(({ line, reason }) =>
+    problemRow(`query:${line}`, reason, true, () => {
+      selectQueryLine(line);
+    }),
+  );
+  queryWarnings.replaceChildren(...rows);
 }
 
 export function tell(message: string): void {

@@ -1,26 +1,36 @@
-/** The playground's worker, and an example of embedding: it loads Tree-sitter itself and hands it to joli. */
-import * as treeSitter from 'web-tree-sitter';
+/** The playground's worker, and an example of embedding: it starts joli from the bytes of the two WASM files. */
 import { createFormatter, type Formatter } from 'joli-prolog';
 import { format, learn } from './jobs.js';
-import type { Answers, Reply, Request } from './messages.js';
+import { reasonOf, type Answers, type Binaries, type Progress, type Reply, type Request } from './messages.js';
 
-async function load(): Promise<Formatter> {
-  await treeSitter.Parser.init();
-  const language = await treeSitter.Language.load('tree-sitter-prolog.wasm');
-  return createFormatter({ treeSitter, language });
-}
+type Answer = Answers[keyof Answers];
 
-const loading = load();
-
-async function replyTo(request: Request): Promise<Reply<Answers[keyof Answers]>> {
-  try {
-    const joli = await loading;
-    return { answer: request.job === 'learn' ? learn(joli, request) : format(joli, request) };
-  } catch (error) {
-    return { failure: error instanceof Error ? error.message : String(error) };
+function answerTo(request: Request, joli: Formatter): Answer {
+  switch (request.job) {
+    case 'format':
+      return format(joli, request);
+    case 'indent':
+      return joli.indentAt(request.text, request.offset, request.choices);
+    case 'learn':
+      return learn(joli, request, (percent) => {
+        postMessage({ percent } satisfies Progress);
+      });
   }
 }
 
-addEventListener('message', ({ data }: MessageEvent<Request>) => {
-  void replyTo(data).then(postMessage);
-});
+async function replyTo(request: Request, loading: Promise<Formatter>): Promise<Reply<Answer>> {
+  try {
+    return { answer: answerTo(request, await loading) };
+  } catch (error) {
+    return { failure: reasonOf(error) };
+  }
+}
+
+function serve({ data: binaries }: MessageEvent<Binaries>): void {
+  const loading = createFormatter(binaries);
+  addEventListener('message', ({ data }: MessageEvent<Request>) => {
+    void replyTo(data, loading).then(postMessage);
+  });
+}
+
+addEventListener('message', serve, { once: true });

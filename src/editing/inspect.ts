@@ -1,6 +1,6 @@
 /** What a query's author needs to see: the tree to match, and the roles that came of it. */
 import type { TreeCursor } from 'web-tree-sitter';
-import { GRAMMAR_NOTATION, type Notation } from '../dialects/notation.js';
+import type { Notation } from '../dialects/notation.js';
 import type { Roles } from '../roles/roles.js';
 import type { PrologParser } from '../syntax/tree/parser.js';
 import { windowsOf } from '../syntax/tree/windows.js';
@@ -51,10 +51,6 @@ function listWindows(text: string, parser: PrologParser, notation: Notation, omi
     tree.delete();
   }
   return lines.join('');
-}
-
-export function describeTree(text: string, parser: PrologParser): string {
-  return listWindows(text, parser, GRAMMAR_NOTATION, []);
 }
 
 /** A node a line, indented by depth, spelt as a query would name it. A clause past a limit gets a diagnostic instead. */

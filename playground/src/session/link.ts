@@ -1,5 +1,5 @@
 /** A session as the fragment of a link, which a browser never sends to the server. */
-import { VIEWS, type Session } from './messages.js';
+import { VIEWS, type Session } from '../messages.js';
 
 /** Browsers refuse much longer addresses. */
 const LONGEST_FRAGMENT = 1_000_000;
@@ -33,20 +33,25 @@ function unpack(fragment: string): Promise<unknown> {
   ).json();
 }
 
+/** Undefined for a value of another shape. */
+export function asSession(value: unknown): Session | undefined {
+  if (!(value instanceof Object && 'text' in value && 'choices' in value && 'view' in value)) return undefined;
+  const { text, choices, view } = value;
+  if (typeof text !== 'string' || !(choices instanceof Object)) return undefined;
+  return {
+    text,
+    choices: Object.fromEntries(Object.entries(choices)),
+    view: VIEWS.find((each) => each === view) ?? 'result',
+  };
+}
+
 /** Undefined if the fragment is not one that `fragmentOf` could have made. */
 export async function sessionOf(fragment: string): Promise<Session | undefined> {
   try {
-    const value = await unpack(fragment);
-    if (!(value instanceof Object && 'text' in value && 'choices' in value && 'view' in value)) return undefined;
-    const { text, choices, view } = value;
-    if (typeof text !== 'string' || !(choices instanceof Object)) return undefined;
+    const session = asSession(await unpack(fragment));
     // This throws for a value that is nested too deep to be shown or sent.
-    JSON.stringify(choices);
-    return {
-      text,
-      choices: Object.fromEntries(Object.entries(choices)),
-      view: VIEWS.find((each) => each === view) ?? 'result',
-    };
+    JSON.stringify(session?.choices);
+    return session;
   } catch {
     return undefined;
   }

@@ -1,80 +1,16 @@
-import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { deflateSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import fc from 'fast-check';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { diffOf } from '../playground/src/diff.ts';
-import { format, joli } from './support/api.js';
-import { addressOf, launchBrowser, PATIENCE, stop } from './support/browser.js';
-import { isFullRun, repeat, run } from './support/process.js';
-import { commentedProgram, runs } from './support/programs.js';
-
-const fragmentOf = (value) =>
-  `#${deflateSync(typeof value === 'string' ? value : JSON.stringify(value)).toString('base64url')}`;
+import { describe, expect, test } from 'vitest';
+import { format } from '../support/api.js';
+import { isFullRun, repeat, run } from '../support/process.js';
+import { clipboard, copied, fragmentOf, page, paste, requests, settled, shown, told, visit } from './site.js';
 
 describe.runIf(isFullRun)('the playground', () => {
-  let server, browser, page, address, requests, errors;
-
-  beforeAll(async () => {
-    server = spawn(process.execPath, ['playground/serve.js'], { detached: true });
-    address = await addressOf(server);
-    browser = await launchBrowser();
-  });
-
-  afterAll(async () => {
-    await browser?.close();
-    await stop(server);
-  });
-
-  afterEach(async () => {
-    await Promise.all(browser.contexts().map((context) => context.close()));
-    expect(errors).toEqual([]);
-  });
-
-  async function visit(fragment = '', device = {}) {
-    const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'], ...device });
-    page = await context.newPage();
-    page.setDefaultTimeout(PATIENCE.timeout);
-    [requests, errors] = [[], []];
-    context.on('request', (request) => requests.push(request.url().replace(address, '')));
-    page.on('pageerror', (error) => errors.push(error.message));
-    await page.goto(address + fragment);
-    await page.waitForSelector('#source .cm-line span, #notice:not(:empty), #source .cm-line:has-text(".")');
-  }
-
-  const settled = () => page.waitForSelector('#output-pane[aria-busy=false]', { state: 'attached' });
-  const clipboard = () => page.evaluate('navigator.clipboard.readText()');
-
-  /** What an editor shows, which is only the lines in sight. */
-  async function shown(editor) {
-    await settled();
-    return (await page.locator(`#${editor} .cm-line`).allTextContents()).join('\n');
-  }
-
-  async function paste(text) {
-    await page.evaluate((each) => globalThis.navigator.clipboard.writeText(each), text);
-    await page.click('#source .cm-content');
-    await page.keyboard.press('Control+a');
-    await page.keyboard.press('Control+v');
-    await expect
-      .poll(() => page.textContent('#source .cm-content'), PATIENCE)
-      .toContain(text.trim().split('\n').at(-1));
-  }
-
-  async function copied(view) {
-    await page.check(`[name=view][value=${view}]`);
-    await settled();
-    await page.click('#copy');
-    await page.waitForSelector('#notice:has-text("Copied")');
-    return clipboard();
-  }
-
   test("starts with the command line's defaults, one runtime, and nothing from elsewhere", async () => {
     await visit();
     expect(await copied('result')).toBe(run(['examples/library.pl']).stdout);
     expect(await page.locator('#output .function').count()).toBeGreaterThan(0);
-    expect(requests.filter((name) => name !== 'icon.svg').sort()).toEqual([
+    expect(requests.filter((name) => name !== 'icon.svg' && !name.startsWith('blob:')).sort()).toEqual([
       '',
       'main.js',
       'style.css',
@@ -94,6 +30,7 @@ describe.runIf(isFullRun)('the playground', () => {
       'ignore',
       'include',
       'overrides',
+      'requiredVersion',
     ]);
   });
 
@@ -153,7 +90,7 @@ describe.runIf(isFullRun)('the playground', () => {
     await page.fill('[name=indent]', '6');
     await page.check('[name=view][value=diff]');
     await page.click('#share');
-    await page.waitForSelector('#notice:has-text("Link copied")');
+    await told('Link copied');
     await visit(new URL(await clipboard()).hash);
     expect(await shown('output')).toBe("- a:-b('😀').\n+ a :-\n+       b('😀').\n");
     expect(await page.inputValue('[name=indent]')).toBe('6');
@@ -228,15 +165,4 @@ describe.runIf(isFullRun)('the playground', () => {
     );
     expect(answer).toBe('a(1).\n');
   });
-});
-
-test("the two sides of the playground's diff are the source and the result", () => {
-  fc.assert(
-    fc.property(commentedProgram, (text) => {
-      const rows = diffOf(text, joli.open(text).format().edits);
-      const without = (name) => rows.flatMap((row) => (row.name === name ? [] : row.text.slice(2))).join('');
-      expect([without('added'), without('removed')]).toEqual([text, format(text)]);
-    }),
-    runs(100),
-  );
 });

@@ -1,7 +1,7 @@
 /** Paints the worker's colours on what is visible of an editor. Until new ones come, the old ones follow the edits. */
 import { ChangeSet, StateEffect, StateField, type ChangeDesc, type Range } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
-import { stretchesIn, type Colours } from './colours.js';
+import { stretchesIn, type Colours } from '../colours.js';
 
 const WHOLE_LINES = new Set(['added', 'removed']);
 

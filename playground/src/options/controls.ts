@@ -1,5 +1,5 @@
 /** A control for each kind of property of joli.schema.json. An empty control leaves its option to the style. */
-import { make } from './dom.js';
+import { make } from '../dom.js';
 
 export interface Property {
   readonly description?: string;
@@ -17,8 +17,11 @@ export interface Control {
   /** A value that it cannot hold empties it. */
   write(value: unknown): void;
   /** Shows what applies while it is empty. */
-  suggest?(value: string | undefined): void;
+  suggest?(value: string): void;
 }
+
+/** In joli.json this value takes back a choice, as an empty control does here. */
+export const LEFT_TO_STYLE = 'style';
 
 const EXAMPLES: Readonly<Record<string, string>> = {
   query: '((atom) @goal.output\n (#eq? @goal.output "format"))',
@@ -26,25 +29,42 @@ const EXAMPLES: Readonly<Record<string, string>> = {
 };
 
 function choice(name: string, values: readonly string[]): Control {
-  const unset = new Option('', '');
+  const unset = new Option('(unset)', '');
   const element = make('select', { name, id: `option-${name}` }, unset, ...values.map((value) => new Option(value)));
   return {
     element,
     read: () => element.value || undefined,
     write: (value) => (element.value = values.find((each) => each === value) ?? ''),
-    suggest: (value) =>
-      (unset.text = value === undefined ? (name === 'dialect' ? '(guessed)' : '(style’s)') : `(${value})`),
+    suggest: (value) => (unset.text = `(${value})`),
   };
+}
+
+/** A browser steps an empty field from its minimum, so the field holds its placeholder while it may be stepped. */
+function stepFromPlaceholder(input: HTMLInputElement): void {
+  let isBorrowed = false;
+  const borrow = (): void => {
+    if (input.value === '') [input.value, isBorrowed] = [input.placeholder, true];
+  };
+  const giveBack = (): void => {
+    if (isBorrowed) [input.value, isBorrowed] = ['', false];
+  };
+  input.addEventListener('keydown', ({ key }) => {
+    if (key === 'ArrowUp' || key === 'ArrowDown') borrow();
+  });
+  input.addEventListener('mousedown', borrow);
+  input.addEventListener('input', () => (isBorrowed = false));
+  for (const event of ['keyup', 'click', 'mouseleave', 'contextmenu', 'blur']) input.addEventListener(event, giveBack);
 }
 
 function integer(name: string, { minimum, maximum }: Property): Control {
   const range = { min: String(minimum ?? ''), max: String(maximum ?? '') };
   const element = make('input', { name, id: `option-${name}`, type: 'number', inputMode: 'numeric', ...range });
+  stepFromPlaceholder(element);
   return {
     element,
     read: () => (element.value === '' ? undefined : Number(element.value)),
     write: (value) => (element.value = typeof value === 'number' ? String(value) : ''),
-    suggest: (value) => (element.placeholder = value ?? ''),
+    suggest: (value) => (element.placeholder = /^\d+$/.test(value) ? value : element.placeholder),
   };
 }
 
@@ -90,7 +110,11 @@ function freeText(name: string, isJson: boolean): Control {
 
 export function controlFor(name: string, property: Property): Control {
   const { type, items } = property;
-  if (property.enum) return choice(name, property.enum);
+  if (property.enum)
+    return choice(
+      name,
+      property.enum.filter((value) => value !== LEFT_TO_STYLE),
+    );
   if (type === 'integer') return integer(name, property);
   if (type === 'boolean') return flag(name);
   if (items && 'enum' in items && Array.isArray(items.enum)) return someOf(name, items.enum.map(String));

@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
-import { Compartment, EditorState, type Extension, type StateEffect } from '@codemirror/state';
+import { Compartment, EditorState, type Extension } from '@codemirror/state';
 import {
   EditorView,
   highlightActiveLineGutter,
@@ -13,27 +13,26 @@ import {
   placeholder,
 } from '@codemirror/view';
 import type { Diagnostic, Range } from 'joli-prolog';
-import { editBetween } from '../../src/editing/edits.js';
-import type { Colours } from './colours.js';
+import { editBetween } from '../../../src/editing/edits.js';
+import type { Colours } from '../colours.js';
 import { painting, setColours } from './painting.js';
 
 class Editor {
   protected readonly view: EditorView;
+  protected readonly extensions: Extension;
   private readonly tabSize = new Compartment();
 
-  constructor(parent: HTMLElement, label: string, extensions: Extension) {
-    this.view = new EditorView({
-      parent,
-      extensions: [
-        lineNumbers(),
-        highlightSpecialChars(),
-        painting,
-        keymap.of([...defaultKeymap, ...searchKeymap]),
-        EditorView.contentAttributes.of({ 'aria-label': label }),
-        this.tabSize.of([]),
-        extensions,
-      ],
-    });
+  constructor(parent: HTMLElement, label: string, ownExtensions: Extension) {
+    this.extensions = [
+      lineNumbers(),
+      highlightSpecialChars(),
+      painting,
+      keymap.of([...defaultKeymap, ...searchKeymap]),
+      EditorView.contentAttributes.of({ 'aria-label': label }),
+      this.tabSize.of([]),
+      ownExtensions,
+    ];
+    this.view = new EditorView({ parent, extensions: this.extensions });
   }
 
   get text(): string {
@@ -44,21 +43,16 @@ class Editor {
     if (size !== this.view.state.tabSize)
       this.view.dispatch({ effects: this.tabSize.reconfigure(EditorState.tabSize.of(size)) });
   }
-
-  /** Changes only what differs, so that the view stays where it is. */
-  protected replace(text: string, effects: readonly StateEffect<unknown>[]): void {
-    const { start, end, text: insert } = editBetween(this.text, text.replace(/\r\n?/g, '\n'));
-    this.view.dispatch({ changes: { from: start, to: end, insert }, effects });
-  }
 }
 
 export class SourceEditor extends Editor {
-  constructor(parent: HTMLElement, onChange: () => void) {
+  constructor(parent: HTMLElement, indentation: Extension, onChange: () => void) {
     super(parent, 'Source', [
       EditorView.lineWrapping,
       history(),
       keymap.of(historyKeymap),
       bracketMatching(),
+      indentation,
       highlightActiveLineGutter(),
       lintGutter(),
       placeholder('Paste some Prolog here.'),
@@ -68,17 +62,18 @@ export class SourceEditor extends Editor {
     ]);
   }
 
-  setText(text: string): void {
-    this.replace(text, []);
+  /** Starts afresh, so that no undo leads from the new text back to an earlier one. */
+  open(text: string): void {
+    this.view.setState(EditorState.create({ doc: text, extensions: this.extensions }));
   }
 
   mark(colours: Colours, diagnostics: readonly Diagnostic[]): void {
     const { state } = this.view;
-    const marks = diagnostics.map(({ start, end, message }) => ({
+    const marks = diagnostics.map(({ start, end, message, kind }) => ({
       from: start,
       to: Math.min(end, state.doc.length),
       message,
-      severity: 'error' as const,
+      severity: kind === 'warning' ? kind : ('error' as const),
     }));
     this.view.dispatch(setDiagnostics(state, marks), { effects: setColours.of(colours) });
   }
@@ -101,7 +96,10 @@ export class OutputEditor extends Editor {
     ]);
   }
 
+  /** Changes only what differs, so that the view stays where it is. */
   show(text: string, colours: Colours, fromTop: boolean): void {
-    this.replace(text, [setColours.of(colours), ...(fromTop ? [EditorView.scrollIntoView(0)] : [])]);
+    const { start, end, text: insert } = editBetween(this.text, text.replace(/\r\n?/g, '\n'));
+    const effects = [setColours.of(colours), ...(fromTop ? [EditorView.scrollIntoView(0)] : [])];
+    this.view.dispatch({ changes: { from: start, to: end, insert }, effects });
   }
 }
