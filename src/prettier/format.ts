@@ -5,7 +5,9 @@ import { RANGES } from '../format/options.js';
 import type { Diagnostic, Settings } from '../index.js';
 import type { Layer } from '../project/config-file.js';
 import { Configuration, merged, NO_SETTINGS } from '../project/configuration.js';
+import { UserError } from '../project/errors.js';
 import { formatFenceText, formatFileText } from '../project/format-file.js';
+import { shown } from '../project/text-file.js';
 import { savedText } from './saved-text.js';
 
 function clamp(value: number, [least, most]: readonly [number, number]): number {
@@ -42,8 +44,7 @@ function syntaxError({ message, line, column }: Diagnostic): SyntaxError {
 
 export async function formatForPrettier(passed: string, options: ParserOptions): Promise<string> {
   // A call of Prettier's API need not pass a path, whatever its type says.
-  const { filepath = 'stdin.pl' }: Partial<ParserOptions> = options;
-  const path = resolve(filepath);
+  const path = resolve(options.filepath || 'stdin.pl');
   const configuration = new Configuration({ ...NO_SETTINGS, config: undefined });
   const isIgnored = configuration.isIgnored(path);
   const ofProject = await configuration.forFile(path);
@@ -54,12 +55,15 @@ export async function formatForPrettier(passed: string, options: ParserOptions):
       ? passed
       : (await formatFenceText(`${passed}\n`, path, withSettings(layer, { lineEnd: 'lf' }))).text;
 
-  const source = savedText(path, passed) ?? (options.endOfLine === 'crlf' ? passed.replaceAll('\n', '\r\n') : passed);
+  const saved = savedText(path, passed);
+  const source = saved?.text ?? (options.endOfLine === 'crlf' ? passed.replaceAll('\n', '\r\n') : passed);
   // The result has its line ends already, so Prettier must not convert them.
   options.endOfLine = 'lf';
   if (isIgnored) return source;
   const { text, diagnostics } = await formatFileText(source, path, layer);
   const error = diagnostics.find(isError);
   if (error) throw syntaxError(error);
+  if (saved?.isUtf8 === false && text !== source)
+    throw new UserError(`${shown(path)}: left as it is: Prettier writes only UTF-8; format this file with joli itself`);
   return text;
 }

@@ -1,7 +1,13 @@
 /** Recovers what Prettier loses as it reads a file: it takes all bytes for UTF-8, and makes each line end a line feed. */
 import { isUtf8 } from 'node:buffer';
-import { UserError } from '../project/errors.js';
-import { readSourceFile, shown } from '../project/text-file.js';
+import { readSourceFile } from '../project/text-file.js';
+
+export interface SavedText {
+  /** With the file's own line ends. */
+  readonly text: string;
+  /** If not, Prettier would destroy characters by writing the file. */
+  readonly isUtf8: boolean;
+}
 
 function bytesOf(path: string): Buffer | undefined {
   try {
@@ -12,12 +18,10 @@ function bytesOf(path: string): Buffer | undefined {
   }
 }
 
-/** The file's own text, if that is what Prettier passed. Throws if writing it back as UTF-8 would destroy characters. */
-export function savedText(path: string, passed: string): string | undefined {
+/** Undefined unless what Prettier passed is the text of that file. */
+export function savedText(path: string, passed: string): SavedText | undefined {
   const bytes = bytesOf(path);
   if (!bytes) return undefined;
   const text = bytes.toString().replace(/^\uFEFF/, '');
-  if (text.replace(/\r\n?/g, '\n') !== passed) return undefined;
-  if (isUtf8(bytes)) return text;
-  throw new UserError(`${shown(path)}: left as it is: Prettier reads only UTF-8; format this file with joli itself`);
+  return text.replace(/\r\n?/g, '\n') === passed ? { text, isUtf8: isUtf8(bytes) } : undefined;
 }

@@ -35,6 +35,14 @@ test('an ignored file keeps its bytes, and a byte-order mark stays', async () =>
   expect(await prettier('marked.pl')).toBe('\uFEFFa(1).\r\n');
 });
 
+test('a file in Latin-1 that needs no change is no error, and so is not written', async () => {
+  const files = { 'a.pl': "a('é').\n", 'generated/b.pl': "b( 'é' ).\n", 'c.pl': '#!/usr/bin/perl\nprint "é";\n' };
+  for (const [name, text] of Object.entries(files)) {
+    const bytes = Buffer.from(text, 'latin1');
+    expect(await prettierIn({ 'joli.json': SAMPLE['joli.json'], [name]: bytes })(name)).toBe(bytes.toString());
+  }
+});
+
 test('a fence has the line ends of its Markdown, and one of Perl or with a conflict stays', async () => {
   const fence = (name, code) => `\`\`\`${name}\n${code}\`\`\`\n`;
   const others = `\n${fence('pl', 'use strict;\nprint( 1 ).\n')}\n${fence('prolog', CONFLICT)}`;
@@ -47,7 +55,7 @@ test('a fence has the line ends of its Markdown, and one of Perl or with a confl
 test.each([
   ['a broken clause', { 'a.pl': 'a.\nb(.\n' }, /\(2:\d\)/],
   ['a merge conflict', { 'a.pl': CONFLICT }, /conflict/],
-  ['Latin-1', { 'a.pl': Buffer.from("a( 'é' ).\n", 'latin1') }, /Prettier reads only UTF-8/],
+  ['Latin-1', { 'a.pl': Buffer.from("a( 'é' ).\n", 'latin1') }, /Prettier writes only UTF-8/],
   ['another required version', { 'a.pl': 'a.', 'joli.json': '{ "requiredVersion": "0.0.1" }' }, /requiredVersion/],
 ])('%s is an error, so that Prettier writes nothing', async (_, files, message) => {
   await expect(prettierIn(files)('a.pl')).rejects.toThrow(message);

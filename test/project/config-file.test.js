@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { connect } from '../support/lsp-client.js';
 import { project, UNTIDY } from '../support/process.js';
 
 const RULE = 'a:-b.\n';
@@ -69,6 +70,15 @@ describe('requiredVersion', () => {
     const { joli, read } = project({ 'a.pl': UNTIDY, 'sub/b.pl': UNTIDY, 'sub/joli.json': OTHER });
     expect(joli(['--write', ...paths])).toEqual({ status: 2, stdout: '', stderr: `joli: sub/${MESSAGE}` });
     expect([read('a.pl'), read('sub/b.pl')]).toEqual([UNTIDY, UNTIDY]);
+  });
+
+  test('of another version keeps the server from making edits', async () => {
+    const { start, path } = project({ 'joli.json': OTHER });
+    const server = start(['--lsp']);
+    onTestFinished(() => server.kill());
+    const { open, messages } = await connect(server);
+    const buffer = await open(`file://${path('a.pl')}`, UNTIDY);
+    expect([await buffer.format(), messages]).toEqual([null, [`joli: ${MESSAGE.trim()}`]]);
   });
 
   test('of another version is reported before its unknown keys, and a filter gives its input back', () => {
