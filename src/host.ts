@@ -29,7 +29,7 @@ export interface HostTree {
 }
 
 export interface Host {
-  /** `web-tree-sitter/web-tree-sitter.wasm`, if it is not beside that module, as after bundling. */
+  /** `joli-prolog/web-tree-sitter.wasm`, if it is not beside web-tree-sitter's module, as after bundling. */
   readonly runtimeWasm?: WasmSource | undefined;
   /** `joli-prolog/tree-sitter-prolog.wasm`, if it is not where the package has it. */
   readonly grammarWasm?: WasmSource | undefined;

@@ -18,7 +18,9 @@ export type { Change } from './learn/changes.js';
 export type { Learned, LearnOptions, Override } from './learn/learn.js';
 export type { SourceText } from './learn/passages.js';
 export { QueryError, type QueryWarning } from './roles/query-check.js';
-export type { ImportedFile, ImportReader, Project, ProjectReader } from './syntax/imports/imports.js';
+export type { Choices } from './roles/choices.js';
+export type { LayoutQueryName } from './roles/styles.js';
+export type { ImportedFile, ImportHooks, ImportReader, Project, ProjectReader } from './syntax/imports/imports.js';
 export type { OperatorDeclaration } from './dialects/operators.js';
 export type { Span as Range } from './syntax/tokens.js';
 

@@ -10,7 +10,7 @@ interface Runtime {
 }
 
 const FILES = {
-  runtimeWasm: 'web-tree-sitter/web-tree-sitter.wasm',
+  runtimeWasm: 'joli-prolog/web-tree-sitter.wasm',
   grammarWasm: 'joli-prolog/tree-sitter-prolog.wasm',
 } as const;
 

@@ -2,11 +2,12 @@
  * Gets to a place in a text without parsing the clauses before it. They are skimmed, and only the few that may change
  * how later ones are read are parsed. What was skimmed is remembered, because an editor asks about one text many times.
  */
-import { isSameNotation, type Notation } from '../dialects/notation.js';
+import type { Notation } from '../dialects/notation.js';
 import { quotedSpans } from '../format/guard/quoted-spans.js';
 import { parseBlocks } from '../format/parse-blocks.js';
 import { layoutContext, type Setup } from '../format/setup.js';
 import { alignsBlocks } from '../layout/block.js';
+import type { Scope } from '../syntax/blocks.js';
 import { mayOpenText } from '../syntax/lexing/disputes.js';
 import { notationAfter } from '../syntax/lexing/reader-flags.js';
 import { Skimmer } from '../syntax/lexing/skim.js';
@@ -26,7 +27,8 @@ export interface Passage {
 
 /** The lines from one clause that starts a line to the next such clause. */
 interface Stretch extends Span {
-  readonly declares: boolean;
+  /** Those of its clauses that may change how later ones are read. */
+  readonly declarations: string;
   readonly notationAfter: Notation;
 }
 
@@ -35,7 +37,7 @@ interface Bookmark {
   readonly offset: number;
   /** The text since the bookmark before, and on to the first character of the next clause. */
   readonly seen: string;
-  /** The stretches above it that bear on how later ones are read. */
+  /** The parts of the text above it that bear on how later ones are read. */
   readonly digest: string;
   readonly notation: Notation;
 }
@@ -59,20 +61,21 @@ function* stretchesOf(text: string, from: Bookmark, needsBlankLine: boolean): Ge
   const rest = text.slice(offset);
   const skimmer = new Skimmer(rest, from.notation);
   let { notation } = from;
-  let [start, above, declares] = [0, 0, false];
+  let [start, above, declarations] = [0, 0, ''];
   for (let clause = skimmer.nextClause(); clause; clause = skimmer.nextClause()) {
     const cut = cutBefore(rest, clause, above, needsBlankLine);
     if (cut !== undefined && cut > start && (skimmer.disputes.at(-1)?.end ?? 0) < cut) {
-      yield { start: offset + start, end: offset + cut, declares, notationAfter: notation };
-      [start, declares] = [cut, false];
+      yield { start: offset + start, end: offset + cut, declarations, notationAfter: notation };
+      [start, declarations] = [cut, ''];
     }
     // A clause in the middle of a line counts as standing in the margin.
     above = cut ?? clause.start;
     if (!isDeclaring(rest, clause) && !rest.startsWith('end_of_file', clause.start)) continue;
-    declares = true;
-    notation = notationAfter(rest.slice(clause.start, clause.end), notation);
+    const declaration = rest.slice(clause.start, clause.end);
+    declarations += `${declaration}\n`;
+    notation = notationAfter(declaration, notation);
   }
-  yield { start: offset + start, end: text.length, declares, notationAfter: notation };
+  yield { start: offset + start, end: text.length, declarations, notationAfter: notation };
 }
 
 /** What the quotes and comments of some lines mean for the text around them. */
@@ -96,20 +99,21 @@ function hazardsIn(lines: string, { syntax }: Notation, { markerOf }: Setup): Re
 /** A comment such as `% joli: off`; a quote over several lines, which may be open by mistake; what a later closer would change. */
 type Hazard = 'hasMarker' | 'hasLongQuote' | 'looksAhead';
 
-/** The setup for the text that follows `above`, or undefined if a mistake in it changes how all that is read. */
-function setupAfter(above: string, setup: Setup): Setup | undefined {
+/** What is in force after `above`, or undefined if a mistake in it changes how the rest is read. */
+function scopeAfter(above: string, setup: Setup): Scope | undefined {
   let { scope } = setup;
   for (const block of parseBlocks(`${above}\nx.`, setup)) {
     if (block.kind === 'rest' || block.kind === 'open_quote') return undefined;
     scope = block.scopeBefore;
   }
-  return { ...setup, scope };
+  return scope;
 }
 
 export class PassageFinder {
   private bookmarks: Bookmark[] = [];
-  /** What the bookmarks depend on, besides the text. */
-  private basis: Setup | undefined;
+  private latest: { readonly digest: string; readonly scope: Scope | undefined } | undefined;
+  /** The options that both depend on, spelt out. */
+  private options = '';
 
   /** The clauses that a span touches, with one more on either side, since they decide the gaps. */
   around(text: string, span: Span, setup: Setup): Passage {
@@ -130,28 +134,32 @@ export class PassageFinder {
         break;
       }
       // A marker may be about the next clause alone, which then ends its effect.
-      if (stretch.declares || hasMarker || hasLongQuote || followsMarker) digest += lines;
+      digest += hasMarker || hasLongQuote || followsMarker ? lines : stretch.declarations;
       [start, followsMarker] = [stretch.end, hasMarker];
       mayMark &&= !looksAhead;
       if (!mayMark || hasMarker || start - marked < BOOKMARK_SPACING) continue;
       const seen = text.slice(marked, start + text.slice(start).search(/\S/) + 1);
       this.bookmarks.push({ offset: (marked = start), seen, digest, notation });
     }
-    const local = setupAfter(digest, setup);
-    return local ? { source: text.slice(start, end), start, setup: local } : whole;
+    const scope = this.scopeAfter(digest, setup);
+    return scope ? { source: text.slice(start, end), start, setup: { ...setup, scope } } : whole;
+  }
+
+  /** Imported files may have changed since the last call, so a digest is read again if any are followed. */
+  private scopeAfter(digest: string, setup: Setup): Scope | undefined {
+    if (setup.options.readImport) return scopeAfter(digest, setup);
+    if (this.latest?.digest !== digest) this.latest = { digest, scope: scopeAfter(digest, setup) };
+    return this.latest.scope;
   }
 
   /** The last one before an offset. Those that the text no longer bears out are forgotten. */
   private lastBookmark(text: string, offset: number, setup: Setup): Bookmark {
-    const { basis } = this;
-    const { notation } = setup.scope;
-    const isSameBasis =
-      basis?.tagger === setup.tagger &&
-      String(basis.options.align) === String(setup.options.align) &&
-      isSameNotation(basis.scope.notation, notation);
-    let last = isSameBasis ? this.bookmarks[0] : undefined;
-    this.basis = setup;
-    if (!last) this.bookmarks = [(last = { offset: 0, seen: '', digest: '', notation })];
+    const options = JSON.stringify(setup.options);
+    let last = options === this.options ? this.bookmarks[0] : undefined;
+    if (!last) {
+      last = { offset: 0, seen: '', digest: '', notation: setup.scope.notation };
+      [this.options, this.bookmarks, this.latest] = [options, [last], undefined];
+    }
     for (const [index, bookmark] of this.bookmarks.entries()) {
       if (bookmark.offset >= offset) break;
       if (text.slice(last.offset, last.offset + bookmark.seen.length) === bookmark.seen) last = bookmark;

@@ -117,7 +117,7 @@ export function typedIndentAt(text: string, offset: number): string {
 export function indentAt(source: string, offset: number, setup: Setup, options?: IndentOptions): string {
   const line = { ...surroundingsOf(source, offset, setup), reindenting: options?.reindenting };
   // Formatting leaves a clause that it cannot read, but one that is being typed runs into the next and looks the same.
-  if (line.isUntouchable || (line.reindenting && line.block?.kind === 'unread')) return indentationOf(line.text);
+  if (line.isUntouchable || (line.reindenting && line.block?.problem)) return indentationOf(line.text);
   const layout: Setup = { ...setup, options: { ...setup.options, simplify: false, align: undefined } };
   return (
     fromFinishedBlock(line, layout) ??

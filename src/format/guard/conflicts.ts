@@ -8,7 +8,8 @@ const MARKER = /^\uFEFF?(?:(?:<{7,}|\|{7,}|>{7,})(?: .*)?|={7,})$/gm;
 
 /** A search for plain strings is much faster than one for a pattern, and nearly always settles the matter. */
 export function mayHoldMarker(text: string): boolean {
-  const startsLine = (run: string): boolean => text.includes(`\n${run}`) || text.slice(0, 8).includes(run);
+  const startsLine = (run: string): boolean =>
+    text.includes(run) && (text.includes(`\n${run}`) || text.slice(0, 8).includes(run));
   return ['<<<<<<<', '=======', '>>>>>>>'].some(startsLine) && text.search(MARKER) >= 0;
 }
 
