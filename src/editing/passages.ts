@@ -79,7 +79,16 @@ function* stretchesOf(text: string, from: Bookmark, needsBlankLine: boolean): Ge
 }
 
 /** What the quotes and comments of some lines mean for the text around them. */
-function hazardsIn(lines: string, { syntax }: Notation, { markerOf }: Setup): Record<Hazard, boolean> {
+interface Hazards {
+  /** Whether a comment such as `% joli: off` is among them. */
+  hasMarker: boolean;
+  /** Whether a quote runs over several lines, as one that is open by mistake does. */
+  hasLongQuote: boolean;
+  /** Whether a closer, any distance later, would make them read otherwise. */
+  looksAhead: boolean;
+}
+
+function hazardsIn(lines: string, { syntax }: Notation, { markerOf }: Setup): Hazards {
   const hazards = { hasMarker: false, hasLongQuote: false, looksAhead: false };
   for (const { kind, start, end } of quotedSpans(lines, syntax)) {
     const text = lines.slice(start, end);
@@ -95,9 +104,6 @@ function hazardsIn(lines: string, { syntax }: Notation, { markerOf }: Setup): Re
   }
   return hazards;
 }
-
-/** A comment such as `% joli: off`; a quote over several lines, which may be open by mistake; what a later closer would change. */
-type Hazard = 'hasMarker' | 'hasLongQuote' | 'looksAhead';
 
 /** What is in force after `above`, or undefined if a mistake in it changes how the rest is read. */
 function scopeAfter(above: string, setup: Setup): Scope | undefined {

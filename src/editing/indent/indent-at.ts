@@ -45,7 +45,7 @@ function referenceToken({ above, first }: Surroundings): Token | undefined {
 }
 
 /** Moves `wanted` as far as a line above really stands (`typed`) from where layout put it (`printed`). */
-function shifted(wanted: string, printed: string, typed: string, setup: Setup): string {
+function movedAlong(wanted: string, printed: string, typed: string, setup: Setup): string {
   if (typed === printed) return wanted;
   const { tabs, tabWidth } = layoutContext(setup, '').options;
   const widthOf = (space: string): number => columnAfter(space, 0, tabWidth);
@@ -65,7 +65,7 @@ function readAnswer(printed: readonly string[], start: number, line: Line, setup
   const reference = referenceToken(line);
   if (!reference || line.reindenting) return indentationOf(own);
   const index = filledLines(line.source.slice(start, reference.start + 1)).length - 1;
-  return shifted(indentationOf(own), indentationOf(at(printed, index)), indentationOf(at(typed, index)), setup);
+  return movedAlong(indentationOf(own), indentationOf(at(printed, index)), indentationOf(at(typed, index)), setup);
 }
 
 /** For a finished block whose layout keeps the lines down to this one. So formatted code is never moved. */

@@ -1,10 +1,10 @@
 /** Reads what stands around a line: its block, the tokens of its clause above it, and what is in force there. */
+import { parseBlocks } from '../../format/parse-blocks.js';
 import type { Setup } from '../../format/setup.js';
-import { tagBlock, type TaggedBlock } from '../../roles/tag-blocks.js';
-import type { Block, Scope } from '../../syntax/blocks.js';
-import { readBlocks } from '../../syntax/read-blocks.js';
+import type { TaggedBlock } from '../../roles/tag-blocks.js';
+import type { Scope } from '../../syntax/blocks.js';
 import type { Span, Token } from '../../syntax/tokens.js';
-import type { Item } from '../../syntax/tree/tree-reader.js';
+import { shifted } from '../segment.js';
 
 export interface Surroundings {
   readonly source: string;
@@ -28,20 +28,43 @@ export function indentationOf(line: string): string {
   return /^[ \t]*/.exec(line)?.[0] ?? '';
 }
 
-function* recorded(items: Iterable<Item>, record: Item[]): Generator<Item> {
-  for (const item of items) {
-    record.push(item);
-    yield item;
-  }
+export function lineStartOf(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
 }
 
-/** Whether formatting passes over a block although nothing is wrong with it. */
-function isSpared({ kind, problem }: Block): boolean {
+/** Whether formatting passes over a block although it can be read. */
+function isSpared({ kind, problem }: TaggedBlock): boolean {
   return kind === 'verbatim' || (kind === 'rest' && !problem);
 }
 
-export function lineStartOf(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+interface Place {
+  readonly block: TaggedBlock | undefined;
+  /** The block that holds the offset, or else the last clause before it, which may be unfinished. */
+  readonly nearest: TaggedBlock | undefined;
+  readonly scope: Scope;
+}
+
+function placeOf(source: string, offset: number, setup: Setup): Place {
+  let nearest: TaggedBlock | undefined;
+  let { scope } = setup;
+  for (const block of parseBlocks(source, setup)) {
+    if (block.start > offset) break;
+    if (block.end > offset || block.kind === 'rest') return { block, nearest: block, scope: block.scopeBefore };
+    if (block.kind !== 'comments') nearest = block;
+    scope = block.scopeAfter;
+  }
+  return { block: undefined, nearest, scope };
+}
+
+/** The tokens and comments in a span. A quote or a comment that goes on past its end is an `unclosed` token. */
+function lexemesIn(source: string, span: Span, scope: Scope, { parser }: Setup): { tokens: Token[]; comments: Span[] } {
+  const items = [...parser.read(source.slice(span.start, span.end), undefined, scope.notation)];
+  const tokens = items.flatMap((item) => ('tokens' in item ? item.tokens : []));
+  const comments = [...items.filter((item) => !('tokens' in item)), ...tokens.flatMap((token) => token.comments ?? [])];
+  return {
+    tokens: tokens.map((token) => shifted(token, span.start)),
+    comments: comments.map((comment) => shifted(comment, span.start)),
+  };
 }
 
 export function surroundingsOf(source: string, offset: number, setup: Setup): Surroundings {
@@ -49,34 +72,18 @@ export function surroundingsOf(source: string, offset: number, setup: Setup): Su
   const end = source.indexOf('\n', start);
   const text = source.slice(start, end < 0 ? undefined : end).replace(/\r$/, '');
   const codeStart = start + indentationOf(text).length;
+  const { block, nearest, scope } = placeOf(source, codeStart, setup);
 
-  const items: Item[] = [];
-  const parsed = setup.parser.read(source, setup.tagger.matcher, setup.scope.notation);
-  let [previous, block]: (Block | undefined)[] = [];
-  for (const each of readBlocks(recorded(parsed, items), source, setup, setup.scope)) {
-    if (each.start > codeStart) break;
-    if (each.end > codeStart || each.kind === 'rest') block = each;
-    else previous = each;
-    if (block) break;
-  }
+  const span = { start: nearest?.start ?? 0, end: start + text.length };
+  const { tokens, comments } = lexemesIn(source, span, scope, setup);
+  const earlier = tokens.filter((token) => token.start < start);
+  const above = earlier.slice(earlier.findLastIndex(({ type }) => type === 'full_stop') + 1);
+  const first = tokens.find((token) => token.start === codeStart && token.type !== 'unclosed');
 
-  const clauses = items.filter((item) => 'tokens' in item);
-  const clause = clauses.findLast((each) => each.start < start);
-  const tokens = clause?.tokens.filter((token) => token.start < start) ?? [];
-  const above = tokens.at(-1)?.type === 'full_stop' ? [] : tokens;
-  const first = clauses
-    .findLast((each) => each.start <= codeStart)
-    ?.tokens.find((token) => token.start === codeStart && token.type !== 'unclosed');
-
-  const holdsLine = (span: Span): boolean => span.start < start && start < span.end;
-  const isInText =
-    above.some((token) => token.type === 'unclosed' || holdsLine(token)) ||
-    (clause?.tokens.some((token) => token.comments?.some(holdsLine)) ?? false) ||
-    items.some((item) => !('tokens' in item) && holdsLine(item));
-  // After a mistake that ends the reading, a later clause may as well be the inside of a quote.
-  const isPastReading = block?.kind === 'rest' && above.length === 0 && tokens.length > 0 && block.start < start;
-  const scope = block?.scopeBefore ?? previous?.scopeAfter ?? setup.scope;
+  const holdsLine = (each: Span): boolean => each.start < start && start < each.end;
+  const isInText = above.some((token) => token.type === 'unclosed' || holdsLine(token)) || comments.some(holdsLine);
+  // After a mistake that ends the reading, what looks like a later clause may be the inside of a quote.
+  const isPastReading = block?.kind === 'rest' && above.length < earlier.length;
   const isUntouchable = isInText || isPastReading || scope.off || (block !== undefined && isSpared(block));
-  const tagged = block && tagBlock(block, source, setup.tagger);
-  return { source, start, text, block: tagged, scope, above, first, isUntouchable };
+  return { source, start, text, block, scope, above, first, isUntouchable };
 }
