@@ -106,6 +106,12 @@ test.each([
   expect(indentAt(text, { style: 'swi' })).toBe(' '.repeat(column));
 });
 
+test('where tabs stay as typed, a new line takes those of the line above', () => {
+  const options = { indentation: 'typed', indent: 8 };
+  expect(indentAt('a :-\n\tb(1,\n¦', options)).toBe('\t  ');
+  expect(indentAt('a :-\n        b,\n¦', options)).toBe(' '.repeat(8));
+});
+
 test('a Logtalk entity indents its clauses', () => {
   const options = { filepath: 'a.lgt' };
   expect(indentAt(':- object(a).\n¦', options)).toBe('\t');

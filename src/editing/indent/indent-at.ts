@@ -44,17 +44,31 @@ function referenceToken({ above, first }: Surroundings): Token | undefined {
   return above[opener];
 }
 
+function tabsIn(space: string): number {
+  return space.lastIndexOf('\t') + 1;
+}
+
 /** Moves `wanted` as far as a line above really stands (`typed`) from where layout put it (`printed`). */
 function movedAlong(wanted: string, printed: string, typed: string, setup: Setup): string {
   if (typed === printed) return wanted;
   const { tabs, tabWidth } = layoutContext(setup, '').options;
   const widthOf = (space: string): number => columnAfter(space, 0, tabWidth);
   const column = Math.max(0, widthOf(wanted) + widthOf(typed) - widthOf(printed));
-  const mostTabs = Math.floor(column / tabWidth);
-  const tabsIn = (space: string): number => space.lastIndexOf('\t') + 1;
   const levels = Math.max(0, tabsIn(wanted) + tabsIn(typed) - tabsIn(printed));
-  const count = tabs === 'none' ? 0 : tabs === 'columns' ? mostTabs : Math.min(mostTabs, levels);
+  return spaceTo(column, tabs === 'none' ? 0 : tabs === 'columns' ? Infinity : levels, tabWidth);
+}
+
+function spaceTo(column: number, mostTabs: number, tabWidth: number): string {
+  const count = Math.min(mostTabs, Math.floor(column / tabWidth));
   return '\t'.repeat(count) + ' '.repeat(column - count * tabWidth);
+}
+
+/** Where tabs are the author's choice, a new line has none yet, and takes those of the line above. */
+function withTabsOf(lineAbove: string, space: string, setup: Setup): string {
+  const { tabs, tabWidth } = layoutContext(setup, '').options;
+  return tabs === 'typed'
+    ? spaceTo(columnAfter(space, 0, tabWidth), tabsIn(indentationOf(lineAbove)), tabWidth)
+    : space;
 }
 
 /** The answer in `printed`, the lines of a layout of the text from `start` on that has the same breaks above the line. */
@@ -119,12 +133,14 @@ export function indentAt(source: string, offset: number, setup: Setup, options?:
   // Formatting leaves a clause that it cannot read, but one that is being typed runs into the next and looks the same.
   if (line.isUntouchable || (line.reindenting && line.block?.problem)) return indentationOf(line.text);
   const layout: Setup = { ...setup, options: { ...setup.options, simplify: false, align: undefined } };
-  return (
+  const space =
     fromFinishedBlock(line, layout) ??
     fromCompletion(line, layout) ??
     (line.first && fromCompletion({ ...line, first: undefined }, layout)) ??
-    fromLastMargin(line, layout) ??
-    // The clause has a mistake above the line, and nothing can be said about it.
-    indentationOf(line.text.trim() ? line.text : (filledLines(source.slice(0, line.start)).at(-1) ?? ''))
-  );
+    fromLastMargin(line, layout);
+  // With a mistake above the line nothing can be said about it, so it stays, or an empty one follows the line above.
+  if (line.text.trim() !== '') return space ?? indentationOf(line.text);
+  const textAbove = source.slice(0, line.start).trimEnd();
+  const lineAbove = textAbove.slice(lineStartOf(textAbove, textAbove.length));
+  return space === undefined ? indentationOf(lineAbove) : withTabsOf(lineAbove, space, setup);
 }
