@@ -12,8 +12,13 @@ export function version(): string {
   return manifest instanceof Object && 'version' in manifest ? String(manifest.version) : 'unknown';
 }
 
+/** Learning a style asks for the same queries many times. */
+const queries = new Map<string, string>();
+
 export function readQuery(name: string): string {
-  return readFileSync(join(ROOT, `queries/${name}.scm`), 'utf8');
+  const source = queries.get(name) ?? readFileSync(join(ROOT, `queries/${name}.scm`), 'utf8');
+  queries.set(name, source);
+  return source;
 }
 
 /** All that a result depends on, besides the user's own files. */

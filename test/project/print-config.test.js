@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { configText } from '../../src/cli/reporting/config-text.ts';
 import { choicesInForce } from '../../src/format/choices-in-force.ts';
 import { CHOICE_KEYS } from '../../src/roles/choices.ts';
 import { STYLES } from '../../src/roles/styles.ts';
@@ -69,4 +70,12 @@ test('--verbose says where each value came from, and its output is still a joli.
   expect(origins.map(([key]) => key)).toEqual(Object.keys(JSON.parse(plain)));
   write('same.json', stdout);
   expect(joli(['--print-config', 'b.pl', '--config', 'same.json']).stdout).toBe(plain);
+});
+
+test('a long list of files is filled to the width', () => {
+  const config = { overrides: [{ files: Array.from({ length: 40 }, (_, n) => `/src/a, "${n}".pl`), indent: 2 }] };
+  const lines = configText(config).split('\n');
+  expect(JSON.parse(lines.join('\n'))).toEqual(config);
+  expect(lines.filter((line) => line.includes('.pl'))).toHaveLength(10);
+  expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(100);
 });

@@ -1,4 +1,4 @@
-/** JSON as people write a joli.json: a key a line, and a list on one line if it fits. */
+/** JSON as people write a joli.json: a key a line, a list on one line if it fits, and a long list of names filled. */
 
 const WIDTH = 100;
 const NOTE_COLUMN = 32;
@@ -18,9 +18,24 @@ function flat(value: unknown): string {
   return Array.isArray(value) ? `[${members}]` : `{ ${members} }`;
 }
 
+function isNames(value: object): value is readonly string[] {
+  return Array.isArray(value) && value.every((item) => typeof item === 'string');
+}
+
+function filled(names: readonly string[], margin: string): string {
+  const lines: string[] = [];
+  for (const item of names.map((name) => `${JSON.stringify(name)},`)) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + item.length < WIDTH) lines[lines.length - 1] = `${last} ${item}`;
+    else lines.push(`${margin}  ${item}`);
+  }
+  return `[\n${lines.join('\n').slice(0, -1)}\n${margin}]`;
+}
+
 function spreadMember(label: string, member: unknown, margin: string): string {
   const line = margin + label + flat(member);
-  return line.length >= WIDTH && member instanceof Object ? margin + label + spread(member, margin) : line;
+  if (line.length < WIDTH || !(member instanceof Object)) return line;
+  return margin + label + (isNames(member) ? filled(member, margin) : spread(member, margin));
 }
 
 function spread(value: object, margin: string, notes?: ReadonlyMap<string, string>): string {
