@@ -70,6 +70,7 @@ test.each([
   ['a Perl script', '#!/usr/bin/env perl\n'],
   ['a Perl script', 'open(F, ">a.pl");\nprint F <<"EOT";\na( 1 ) :- b.\nEOT\n'],
   ['a Perl script', 'foreach my $x (@a) {\r\n  f(1) .\r\n  g(2);\r\n}\r\n'],
+  ['a Perl script', "+{\n   entry => <<'END',\na( 1 ).\nEND\n};\n"],
   ['a script for python', '#!/usr/bin/python3\nf( 1 )\n'],
   ['a Qt project', 'TEMPLATE = app\nSOURCES += main.cpp\n'],
   ['a ProGuard file', '-keep class a.B.\n'],

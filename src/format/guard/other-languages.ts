@@ -38,12 +38,13 @@ const PERL_LINES = [
   String.raw`=(?:pod|head1)\b`,
   String.raw`[$@]\w[\w:]*[ \t]*=[ \t].*[;({[][ \t]*$`,
   String.raw`return[ \t]+<<`,
+  String.raw`\w+[ \t]*=>[ \t]*<<~?["']`,
 ];
 
 const SIGNS: readonly Sign[] = [
   { kind: PERL, line: new RegExp(String.raw`^[ \t]*(?:${PERL_LINES.join('|')})`, 'm') },
   // A heredoc is told from a shift by the line that ends it.
-  { kind: PERL, line: /<<~?["']?[A-Za-z_].*;[ \t]*$/m, proof: /<<~?["']?(\w+)\b[^]*?^[ \t]*\1$/m },
+  { kind: PERL, line: /<<~?(?:["'][A-Za-z_]|[A-Za-z_].*;[ \t]*$)/m, proof: /<<~?["']?(\w+)\b[^]*?^[ \t]*\1$/m },
   {
     kind: 'a Qt project',
     line: /^[ \t]*(?:TEMPLATE|TARGET|QT|CONFIG|SOURCES|HEADERS|SUBDIRS|FORMS|INCLUDEPATH|LIBS|DEFINES)[ \t]*[-+*]?=(?![=.:<@\\])(?!.*[,.][ \t]*$)/m,
