@@ -51,8 +51,7 @@ export function asNodePattern(tokens: readonly QueryToken[]): NodePattern | unde
   };
 }
 
-/** The source must be a valid query. */
-export function sortPatterns(source: string): SortedPatterns {
+function sortAfresh(source: string): SortedPatterns {
   const nodePatterns: [number, NodePattern][] = [];
   const treePatterns: string[] = [];
   const treeIndexes: number[] = [];
@@ -66,4 +65,18 @@ export function sortPatterns(source: string): SortedPatterns {
     }
   });
   return { nodePatterns, treeSource: treePatterns.join('\n'), treeIndexes };
+}
+
+/** Learning lays the same few dozen queries over each other in more than a thousand ways. */
+const sortedBySource = new Map<string, SortedPatterns>();
+const SOURCES_KEPT = 256;
+
+/** The source must be a valid query. */
+export function sortPatterns(source: string): SortedPatterns {
+  let sorted = sortedBySource.get(source);
+  if (!sorted) {
+    if (sortedBySource.size === SOURCES_KEPT) sortedBySource.clear();
+    sortedBySource.set(source, (sorted = sortAfresh(source)));
+  }
+  return sorted;
 }
