@@ -103,7 +103,7 @@ describe.runIf(isFullRun)('the playground', () => {
     ['huge when unpacked', fragmentOf({ text: ' '.repeat(5e7), choices: {}, view: 'diff' })],
   ])('a link that is %s is refused', async (_, fragment) => {
     await visit(fragment);
-    await page.waitForSelector('#notice:has-text("damaged")');
+    await told('damaged');
     expect(await shown('output')).toContain('library_loans');
   });
 
@@ -111,7 +111,7 @@ describe.runIf(isFullRun)('the playground', () => {
     const markup = '<img src=x onerror=alert(1)>';
     const choices = { style: markup, filepath: 'a.lgt', constructor: 1, width: [] };
     await visit(fragmentOf({ text: `a('${markup}').\nb(1 '<img src=y>').`, choices, view: markup }));
-    await page.waitForSelector('#notice:has-text("4 options")');
+    await told('4 options');
     expect(await shown('output')).toContain(markup);
     expect(await page.textContent('#problems')).toContain('<img src=y>');
     await page.fill('[name=operators]', markup);
@@ -131,7 +131,7 @@ describe.runIf(isFullRun)('the playground', () => {
     const text = repeat(20, (n) => `p${n}(X,Y) :-\n      q(X,${n}),\n      r(Y).\n`, '\n');
     await paste(text);
     await page.click('#learn');
-    await page.waitForSelector('#notice:has-text("100%")');
+    await told('100%');
     expect(JSON.parse(await shown('output'))).toMatchObject({ indent: 6 });
     expect(await copied('result')).toBe(text);
   });
@@ -160,9 +160,11 @@ describe.runIf(isFullRun)('the playground', () => {
     const site = page.context();
     await site.route('**/own-worker.js', (route) => route.fulfill({ contentType: 'text/javascript', body: text }));
     await site.route('**/grammar/*.wasm', (route) => route.fulfill({ path: 'grammar/tree-sitter-prolog.wasm' }));
-    const answer = await page.evaluate(
-      "new Promise((settle) => (new Worker('own-worker.js', { type: 'module' }).onmessage = ({ data }) => settle(data)))",
-    );
+    const answer = await page.evaluate(`new Promise((settle, fail) => {
+      const worker = new Worker('own-worker.js', { type: 'module' });
+      worker.onmessage = ({ data }) => settle(data);
+      worker.onerror = ({ message }) => fail(new Error(message));
+    })`);
     expect(answer).toBe('a(1).\n');
   });
 });

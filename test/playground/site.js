@@ -44,6 +44,16 @@ function installJobGate() {
   };
 }
 
+/** Runs in the page. A notice goes away by itself, which on a busy machine may be before a test looks. */
+function recordNotices() {
+  globalThis.notices = [];
+  const record = (changes) => {
+    for (const { target, addedNodes } of changes)
+      if (target.id === 'notice') globalThis.notices.push(...Array.from(addedNodes, ({ textContent }) => textContent));
+  };
+  new globalThis.MutationObserver(record).observe(globalThis.document, { childList: true, subtree: true });
+}
+
 export const hold = (job) => page.evaluate((name) => (globalThis.heldJob = name), job);
 export const release = () => page.evaluate('releaseJobs()');
 
@@ -51,6 +61,7 @@ export const release = () => page.evaluate('releaseJobs()');
 export async function openTab(device = {}) {
   const context = await browser.newContext({ permissions: ['clipboard-read', 'clipboard-write'], ...device });
   await context.addInitScript(installJobGate);
+  await context.addInitScript(recordNotices);
   page = await context.newPage();
   page.setDefaultTimeout(PATIENCE.timeout);
   requests = [];
@@ -72,8 +83,13 @@ export async function visitWith(text, choices = {}) {
 
 export const settled = () => page.waitForSelector('#output-pane[aria-busy=false]', { state: 'attached' });
 export const clipboard = () => page.evaluate('navigator.clipboard.readText()');
-export const told = (text) => page.waitForSelector(`#notice:has-text("${text}")`);
 export const eventually = (read) => expect.poll(read, PATIENCE);
+
+/** Waits for a notice that has come since the last call. */
+export async function told(text) {
+  await eventually(() => page.evaluate('notices.join()')).toContain(text);
+  await page.evaluate('notices = []');
+}
 
 /** What an editor has now, which is only the lines in sight. */
 export async function linesOf(editor) {
@@ -102,7 +118,6 @@ export async function typeAtEnd(text) {
 export async function copied(view) {
   await page.check(`[name=view][value=${view}]`);
   await settled();
-  await page.evaluate("document.getElementById('notice').value = ''");
   await page.click('#copy');
   await told('Copied.');
   return clipboard();
