@@ -177,6 +177,7 @@ describe.runIf(has('git'))('--since', () => {
     ]);
     expect(stderr).toContain(`warning: secret.pl: skipped, --since would have to run git's filter "my.secret"`);
     expect(stderr).not.toContain('same.pl');
+    expect(joli(['--since', 'HEAD', '--stdin-filepath', 'secret.pl'], { input: EDITED }).stdout).toBe(EDITED);
   });
 
   test.runIf(process.platform === 'linux')('says that it skips a name that is not UTF-8', () => {

@@ -63,6 +63,17 @@ test('Markdown with a conflict is left whole, but the line under a heading is no
   expect(format(`Heading\n=======\n${fence(UNTIDY)}`).stdout).toBe(`Heading\n=======\n${fence(TIDY)}`);
 });
 
+test('a warning is printed, even by a tolerant run, and changes no status', () => {
+  const slip = 'p(X) :-\n   a(X).\n   b(X),\n   c.\n';
+  const stderr = expect.stringMatching(/^<stdin>:2:8: warning: .*\n$/);
+  for (const args of [[], ['--tolerant']])
+    expect(run(args, { input: slip })).toEqual({ status: 0, stdout: slip, stderr });
+  expect([slip, `${UNTIDY}\n${slip}`].map((input) => run(['--check'], { input }).status)).toEqual([0, 1]);
+  expect(JSON.parse(run(['--report', 'json'], { input: slip }).stdout).diagnostics).toMatchObject([
+    { severity: 'warning', kind: 'warning', line: 2, column: 8 },
+  ]);
+});
+
 test("a query's warning is given once, also for cached files, and changes no status", () => {
   const { joli } = project({ 'a.pl': TIDY, 'b.pl': TIDY, 'house.scm': '\n(clause) @verbatim\n' });
   const args = ['--check', '--cache', '--query', 'house.scm', '.'];

@@ -90,12 +90,14 @@ export async function planJobs(command: Command, reporter: Reporter, cache: Cach
     command.since === undefined ? undefined : (await import('../git/since.js')).pastsOf(command.since, files, command);
   const jobs: Job[] = [];
   for (const file of files) {
-    const past = pastOf?.(file) ?? 'new';
+    let past = pastOf?.(file) ?? 'new';
+    if (past instanceof Object && 'filterName' in past) {
+      const why = `--since would have to run git's filter "${past.filterName}" to compare it`;
+      reporter.notTaken(unsuitable(file.path === STDIN ? (command.stdinFilepath ?? STDIN) : file.path, why));
+      // It stays in the run, so that a text which is to be printed is not lost.
+      past = 'unchanged';
+    }
     if (past === 'elsewhere') reporter.notTaken(skipped(file.path, 'outside the repository of --since'));
-    else if (past instanceof Object && 'filterName' in past)
-      reporter.notTaken(
-        unsuitable(file.path, `--since would have to run git's filter "${past.filterName}" to compare it`),
-      );
     else jobs.push(await jobFor(file, past, command, configuration, cache));
   }
   checkVersions();
