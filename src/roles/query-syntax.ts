@@ -28,7 +28,7 @@ export interface PatternOutline {
 }
 
 export const STRING = String.raw`"(?:\\[^]|[^"\\])*"`;
-const TOKEN = new RegExp(String.raw`;[^\n]*|${STRING}|[()[\]]|@[\w.-]+|[^\s()[\]";@]+`, 'g');
+const TOKEN = new RegExp(String.raw`;[^\n]*|${STRING}|[()[\]]|@?[^\s()[\]";@]+`, 'g');
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', '0': '\0' };
 
 export function stringValue(literal: string): string {

@@ -1,11 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { listTree } from '../../src/editing/inspect.ts';
 import { QueryError } from '../../src/index.ts';
-import { checkQuery } from '../../src/roles/query-check.ts';
 import { format, joli } from '../support/api.js';
 
-const warningsOf = (query) => checkQuery(query, joli.setups.compile);
+const warningsOf = (query) => joli.checkQuery(query);
 
 describe('a part of a query that has no effect', () => {
   test.each([
@@ -36,6 +34,7 @@ describe('a part of a query that has no effect', () => {
   test.each([
     '(compound (atom) _ @bracket.verbatim)',
     '(list (_) @bracket.verbatim)',
+    '((list) @_élan (#eq? @_élan "[]"))',
     '(compound functor: (atom) @_name . (list)+ @bracket.stack) @goal.output',
     '((line_comment) @verbatim . (line_comment)? @verbatim.none (#match? @verbatim "[(;@x]"))',
   ])('is not seen in %j', (query) => {
@@ -87,7 +86,7 @@ describe('asking for an arity', () => {
 });
 
 describe('the listing of the tree', () => {
-  const listing = (text, options) => listTree(text, joli.setups.create(options));
+  const listing = (text, options) => joli.listTree(text, options);
 
   test('follows the reader flags', () => {
     const { text } = listing(":- set_prolog_flag(character_escapes, false).\np('\\', X).");
