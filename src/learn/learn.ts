@@ -1,190 +1,205 @@
-/** Learns the settings that print what a project already writes. */
-import { dialectOfPath } from '../dialects/dialects.js';
-import { DEFAULTS, SETTING_KEYS, type FormatOptions, type Settings } from '../format/options.js';
+/** Learns the settings that print what a project already writes. docs/learning.md describes the method. */
+import { dialectOfPath, extensionsOf, type Dialect } from '../dialects/dialects.js';
+import { obstacleIn } from '../format/guard/guard.js';
+import type { FormatOptions, Settings } from '../format/options.js';
 import type { Setup, SetupFactory } from '../format/setup.js';
 import { STYLE_DEFAULTS, styleOfPath, STYLES, type Style } from '../roles/styles.js';
 import type { ImportHooks } from '../syntax/imports/imports.js';
 import { forecast, type Forecast } from './changes.js';
-import { Model } from './model.js';
-import { INDENTS, MOVES, OPENING_MOVES } from './moves.js';
-import { extensionPattern, partsOf } from './parts.js';
+import { learnDialect } from './dialect.js';
+import { learnMain, learnOthers, type Brief } from './groups.js';
+import { Habits } from './habits.js';
+import { isData, isGenerated, membersOf } from './members.js';
+import { Model } from './search/model.js';
+import { Lore } from './search/moves.js';
+import { declaredOperators, guessesAny, learnOperators, unreadClauses, type Unread } from './operators.js';
+import {
+  dialectOverrides,
+  extensionPattern,
+  mergedOverrides,
+  nameGroups,
+  patternsFor,
+  type NamedGroup,
+  type Override,
+} from './overrides.js';
 import { pickPassages, type PickedFile, type SourceText } from './passages.js';
-import { learnDialect, learnOperators } from './reading.js';
-import { Effort, Search, withoutUnset } from './search.js';
-import { specimensOf } from './specimens.js';
-import { linesIn, unitsOf, type Unit } from './units.js';
+import { readFile, type Place, type ReadFile } from './reading.js';
+import { differences, inOrder, withoutUnset } from './search/settings.js';
 
 export interface LearnOptions extends ImportHooks {
   /** Settings that are given, and not to be learned. */
   readonly settings?: Settings | undefined;
+  /** Learns one style for all files, and no overrides for those in another. */
+  readonly uniform?: boolean | undefined;
   /** The folder that the paths start from, for the hooks that read imports. */
   readonly root?: string | undefined;
   readonly onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
-export interface Override extends Settings {
-  readonly files: readonly string[];
-}
+export type { Override };
 
 export interface Learned extends Forecast {
   /** The contents of a joli.json. */
   readonly config: Settings & { readonly overrides?: readonly Override[] };
-  readonly sampledLines: number;
+  /** Whether only some of the text was looked at. */
+  readonly isSample: boolean;
+  /** The clauses that cannot be read, of those that were looked at. */
+  readonly unread: readonly Unread[];
+  /** The files that teach nothing, since they have a merge conflict or are in another language. */
+  readonly skipped: readonly (Place & { readonly message: string })[];
+  /** Patterns for the files that a program seems to have written, to offer for `ignore`. */
+  readonly generated: readonly string[];
 }
 
-/** Some files that have settings of their own. */
-interface Exception {
-  readonly files: readonly string[];
-  readonly units: readonly Unit[];
-  readonly model: Model;
-}
+/** The lines that may be laid out before no further group is begun. */
+const EFFORT = 230_000;
+const PROGRESS_STEP = 1000;
 
-const SMALL_PROJECT = 150;
-
-/** The lines that a search may lay out, for the project as a whole and for each part of it. */
-const EFFORT = { whole: 70_000, part: 16_000, parts: 2 };
-
-/** The units on which styles, and parts of the project, are compared. */
-const GLANCE = 200;
-
-/** A part gets settings of its own if they bring back this share of its lines. */
-const PLAIN_GAIN = 0.25;
+/** Facts that fill more lines than this were hardly typed by hand. */
+const GENERATED_LINES = 1000;
 
 const GENERAL_STYLES = STYLES.filter((style) => STYLE_DEFAULTS[style].extensions.length === 0);
 
+function styleOfDialect(dialect: Dialect | undefined): Style | undefined {
+  return dialect && styleOfPath(extensionsOf(dialect)[0] ?? '');
+}
+
+/** Files that are read alike. A style that goes with an extension may indent sections, which the reader must count. */
+interface Kind {
+  readonly style: Style | undefined;
+  readonly files: readonly PickedFile[];
+}
+
+/** The kind with most text comes first. */
+function kindsOf(files: readonly PickedFile[], styleOf: (file: PickedFile) => Style | undefined): Kind[] {
+  const lengthOf = (kind: Kind): number => kind.files.reduce((sum, { text }) => sum + Math.min(text.length, 60_000), 0);
+  return [...new Set(files.map(styleOf))]
+    .map((style) => ({ style, files: files.filter((file) => styleOf(file) === style) }))
+    .sort((a, b) => lengthOf(b) - lengthOf(a));
+}
+
 class Learner {
-  private readonly fixed: Settings;
-  private readonly effort: Effort;
+  private readonly given: Settings;
+  private readonly brief: Brief;
+  private spent = 0;
 
   constructor(
     private readonly setups: SetupFactory,
     private readonly options: LearnOptions,
   ) {
-    this.fixed = withoutUnset(options.settings ?? {});
-    this.effort = new Effort(EFFORT.whole + EFFORT.part * EFFORT.parts, options.onProgress);
+    this.given = withoutUnset(options.settings ?? {});
+    this.brief = {
+      // The models lay out what has been read already, and are compared with it token by token.
+      fixed: withoutUnset({ ...this.given, dialect: undefined, operators: undefined, simplify: undefined }),
+      bench: {
+        setupOf: (each): Setup => setups.create(each),
+        habits: new Habits(),
+        lore: new Lore(),
+        spend: this.spend,
+      },
+      mayGoOn: (): boolean => this.spent < EFFORT,
+    };
   }
 
-  private readonly setupOf = (options: FormatOptions): Setup => this.setups.create({ ...options, ...this.fixed });
+  private readonly spend = (lines: number): void => {
+    const isNextStep = (this.spent % PROGRESS_STEP) + lines >= PROGRESS_STEP;
+    this.spent += lines;
+    if (isNextStep) this.options.onProgress?.(Math.min(this.spent, EFFORT), EFFORT);
+  };
 
-  private readonly modelOf = (settings: Settings): Model => new Model(settings, this.setupOf(settings));
-
-  private read(files: readonly PickedFile[], reading: Settings): Unit[] {
+  private read(file: PickedFile, reading: FormatOptions): ReadFile {
     const { root, readImport, readProject } = this.options;
-    const specimens = files.flatMap((file) => {
-      const filepath = root === undefined ? file.path : `${root}/${file.path}`;
-      return specimensOf(file, this.setupOf({ ...reading, filepath, readImport, readProject }));
-    });
-    return unitsOf(specimens);
+    const filepath = root === undefined ? file.path : `${root}/${file.path}`;
+    const dialect = dialectOfPath(file.path) ?? reading.dialect;
+    return readFile(
+      file,
+      this.setups.create({ ...reading, dialect, ...this.given, filepath, readImport, readProject }),
+    );
   }
 
-  private search(units: readonly Unit[], base: Settings): Search {
-    return new Search(units, { ...base, ...this.fixed }, this.fixed, this.modelOf, this.effort);
-  }
-
-  private descend(search: Search, effort: number): void {
-    const until = this.effort.spent + effort;
-    search.descend(OPENING_MOVES, until, 1);
-    search.descend(MOVES, until);
-  }
-
-  /** The nearest style gets the effort. A small project has enough for each. */
-  private bestModel(units: readonly Unit[], base: Settings, styles: readonly Style[], effort: number): Model {
-    const byScore = (a: Search, b: Search): number => a.score(GLANCE) - b.score(GLANCE);
-    const searches = styles.map((style) => this.search(units, { ...base, style }));
-    const isSmall = linesIn(units) <= SMALL_PROJECT;
-    // Compared at their own indents, the style that happens to have the project's would win.
-    if (!isSmall && searches.length > 1) for (const search of searches) search.descend([INDENTS], Infinity, 1);
-    const finalists = isSmall ? searches : searches.sort(byScore).slice(0, 1);
-    for (const search of finalists) this.descend(search, effort / finalists.length);
-    return finalists.reduce((best, search) => (byScore(search, best) < 0 ? search : best)).model;
-  }
-
-  /** Tries the folders and extensions that the settings fit worst. */
-  private partsApart(units: readonly Unit[], model: Model): Exception[] {
-    const found: Exception[] = [];
-    const suspects = partsOf(units)
-      .map((part) => ({ ...part, excess: model.lossPerLine(part.units.slice(0, GLANCE)) - PLAIN_GAIN }))
-      .filter(({ excess }) => excess > 0)
-      .sort((a, b) => b.excess * Math.sqrt(linesIn(b.units)) - a.excess * Math.sqrt(linesIn(a.units)));
-    for (const { pattern, units: inside } of suspects) {
-      if (this.effort.spent + EFFORT.part / 2 > this.effort.limit) break;
-      if (found.some((other) => overlap(inside, other.units))) continue;
-      const search = this.search(inside, model.settings);
-      const before = search.score(GLANCE);
-      this.descend(search, EFFORT.part);
-      if (before - search.score(GLANCE) >= PLAIN_GAIN)
-        found.push({ files: [pattern], model: search.model, units: inside });
-    }
-    return found;
-  }
-
-  /** Files whose extension goes with another dialect or style than the project's, which must not be forced on them. */
-  private kindsApart(files: readonly PickedFile[], base: Settings): Exception[] {
-    return [...new Set(files.map(({ path }) => extensionPattern(path)))].sort().map((pattern) => {
-      const some = files.filter(({ path }) => extensionPattern(path) === pattern);
-      const dialect = this.fixed.dialect ?? learnDialect(some, this.setupOf) ?? DEFAULTS.dialect;
-      const units = this.read(some, { dialect });
-      return {
-        files: [pattern],
-        units,
-        model: this.bestModel(units, { ...base, dialect }, stylesFor(some), EFFORT.part),
-      };
-    });
+  /** The first group is for all the files, and the others lie over it. */
+  private groupsOf(
+    files: readonly ReadFile[],
+    style: Style | undefined,
+    base: Settings,
+    otherPaths: readonly string[],
+  ): [NamedGroup, ...NamedGroup[]] {
+    const { uniform = false } = this.options;
+    const members = membersOf(files);
+    const model = learnMain(members, style ? [style] : GENERAL_STYLES, base, uniform, this.brief);
+    const main = { model, members, patterns: [...new Set(files.map(({ path }) => extensionPattern(path)))].sort() };
+    return [main, ...nameGroups(uniform ? [] : learnOthers(members, model, this.brief), main, otherPaths)];
   }
 
   learn(texts: readonly SourceText[]): Learned {
-    const files = pickPassages(texts);
-    const dialect = this.fixed.dialect ?? learnDialect(files, this.setupOf);
-    const hasOwnStyle = ({ path }: SourceText): boolean => styleOfPath(path) !== undefined;
-    const mostHaveOwnStyle = files.filter(hasOwnStyle).length * 2 > files.length;
-    const isUsual = (file: SourceText): boolean =>
-      hasOwnStyle(file) === mostHaveOwnStyle && (this.fixed.dialect ?? dialectOfPath(file.path) ?? dialect) === dialect;
-    const usual = files.some(isUsual) ? files.filter(isUsual) : files;
-
-    let reading = withoutUnset({ dialect });
-    let units = this.read(usual, reading);
-    const operators = this.fixed.operators ? [] : learnOperators(texts, units, this.setupOf(reading));
-    if (operators.length > 0) units = this.read(usual, (reading = { ...reading, operators }));
-    const model = this.bestModel(units, reading, stylesFor(usual), EFFORT.whole);
-
-    const kinds = this.kindsApart(
-      files.filter((file) => !usual.includes(file)),
-      model.settings,
+    const { given, brief, setups } = this;
+    const skipped = texts.flatMap(({ path, text }) => {
+      const obstacle = obstacleIn(text, setups.create({ ...given, filepath: path }));
+      return obstacle ? { path, line: obstacle.line, message: obstacle.message } : [];
+    });
+    const wanted = texts.filter(({ path, text }) => text.trim() !== '' && !skipped.some((each) => each.path === path));
+    const picked = pickPassages(wanted);
+    const spoken = learnDialect(picked, (dialect) => setups.create({ ...given, dialect }));
+    const dialect = given.dialect ?? spoken;
+    const plainStyle = styleOfDialect(given.dialect) ?? styleOfDialect(spoken);
+    let kinds = kindsOf(
+      picked,
+      ({ path }) => given.style ?? styleOfPath(path) ?? (dialectOfPath(path) ? undefined : plainStyle),
     );
-    const exceptions = [...this.partsApart(units, model), ...kinds];
-    const models = new Map(exceptions.flatMap((each) => each.units.map((unit) => [unit, each.model])));
-    const overrides = exceptions.map((each) => ({
-      files: each.files,
-      ...differences(each.model.settings, model.settings),
-    }));
-    const all = [...units, ...kinds.flatMap((each) => each.units)];
+    if (this.options.uniform) kinds = [{ style: kinds[0]?.style, files: picked }];
+
+    const firstRead = kinds.flatMap(({ style, files }) =>
+      files.map((file) => this.read(file, { dialect, style: style ?? GENERAL_STYLES[0] })),
+    );
+    const declared = declaredOperators(firstRead);
+    const operators = given.operators ? [] : learnOperators(firstRead, declared);
+    const files = firstRead.map((file) =>
+      guessesAny(file, operators) ? this.read(file, { ...file.setup.options, operators }) : file,
+    );
+    for (const file of files) brief.bench.habits.add(file.habits);
+
+    const models = new Map<ReadFile, Model>();
+    const overrides = given.dialect ? [] : dialectOverrides(wanted, dialect);
+    let top: Model | undefined;
+    for (const kind of kinds) {
+      const paths = new Set(kind.files.map(({ path }) => path));
+      const own = files.filter(({ path }) => paths.has(path));
+      const otherPaths = wanted.map(({ path }) => path).filter((path) => !paths.has(path));
+      const [main, ...others] = this.groupsOf(own, kind.style, top?.settings ?? {}, otherPaths);
+      if (top) overrides.push({ files: main.patterns, ...differences(main.model.settings, top.settings) });
+      top ??= main.model;
+      for (const file of own) models.set(file, main.model);
+      for (const { model, members, patterns } of others) {
+        overrides.push({ files: patterns, ...differences(model.settings, main.model.settings) });
+        for (const { file } of members) models.set(file, model);
+      }
+    }
+    const main = top ?? new Model(brief.fixed, brief.bench);
+    const settings = { ...main.settings, dialect, operators: operators.length > 0 ? operators : undefined, ...given };
+    const exceptions = mergedOverrides(overrides);
+
+    const unread = unreadClauses(files, declared);
+    const isSample = files.length < wanted.length || files.some(({ represents }) => represents > 1);
+    const generated = files.filter((file) => isGenerated(file) || isData(file, GENERATED_LINES));
+    const outlook = forecast(
+      files,
+      (file) => models.get(file) ?? main,
+      brief.bench.habits,
+      !isSample && unread.length + skipped.length === 0,
+    );
+    this.options.onProgress?.(EFFORT, EFFORT);
     return {
-      config: { ...inOrder(model.settings), ...(overrides.length > 0 && { overrides }) },
-      ...forecast(all, (unit) => models.get(unit) ?? model),
-      sampledLines: linesIn(all),
+      config: { ...inOrder(withoutUnset(settings)), ...(exceptions.length > 0 && { overrides: exceptions }) },
+      ...outlook,
+      isSample,
+      unread,
+      skipped: skipped.sort((a, b) => (a.path < b.path ? -1 : 1)),
+      generated: patternsFor(
+        generated.map(({ path }) => path),
+        wanted.map(({ path }) => path),
+      ),
     };
   }
-}
-
-function overlap(a: readonly Unit[], b: readonly Unit[]): boolean {
-  const known = new Set(a);
-  return b.some((unit) => known.has(unit));
-}
-
-function inOrder(settings: Settings): Settings {
-  const keys = ['dialect', ...SETTING_KEYS];
-  return Object.fromEntries(Object.entries(settings).sort(([a], [b]) => keys.indexOf(a) - keys.indexOf(b)));
-}
-
-function differences(settings: Settings, base: Settings): Settings {
-  const known = new Map(Object.entries(base));
-  return Object.fromEntries(Object.entries(inOrder(settings)).filter(([key, value]) => known.get(key) !== value));
-}
-
-/** Files whose extension has a style of its own start from that. */
-function stylesFor([file]: readonly PickedFile[]): readonly Style[] {
-  const own = file && styleOfPath(file.path);
-  return own ? [own] : GENERAL_STYLES;
 }
 
 export function learn(files: readonly SourceText[], setups: SetupFactory, options: LearnOptions): Learned {

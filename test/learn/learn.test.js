@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { format, joli } from '../support/api.js';
 import { careless, house, HOUSES } from '../support/houses.js';
-import { project, repeat } from '../support/process.js';
+import { isFullRun, project, repeat } from '../support/process.js';
 
 /** Files in the style of a house, with other names in each. */
 function filesOf(name, folder, count) {
@@ -21,7 +21,7 @@ function expectRestored(files, config) {
   for (const { path, text } of files) expect(folder.read(path), path).toBe(text);
 }
 
-describe.each(HOUSES)('the $name house', ({ path, text }) => {
+describe.each(isFullRun ? HOUSES : ['quintus', 'tight', 'logtalk'].map(house))('the $name house', ({ path, text }) => {
   test('comes back from itself, from careless text, and from rules on one line', () => {
     const options = { ...joli.learn([{ path, text }]).config, filepath: path };
     const joined = text.replace(/^\t?(?:ship|restock)\([^]*?\.$/gm, (rule) => rule.replace(/\n\s*/g, ' '));
@@ -33,11 +33,10 @@ describe.each(HOUSES)('the $name house', ({ path, text }) => {
 test('the result is the same on every run, and in any order of files', () => {
   const files = [...filesOf('ciao', 'src', 3), ...filesOf('tight', 'old', 2), ...filesOf('logtalk', 'objects', 1)];
   const learned = joli.learn(files);
-  expect(joli.learn(files)).toEqual(learned);
   expect(joli.learn(files.toReversed())).toEqual(learned);
 });
 
-test.each([1, 2, 3, 4, 5, 6, 7, 8, 9])('an indent of %i is learned', (indent) => {
+test.each(isFullRun ? [1, 2, 3, 4, 5, 6, 7, 8, 9] : [1, 9])('an indent of %i is learned', (indent) => {
   const margin = ' '.repeat(indent);
   const text = repeat(30, (n) => `p${n}(X) :-\n${margin}q(X, ${n}),\n${margin}r(X).\n`, '\n');
   const { config } = joli.learn([{ path: 'a.pl', text }]);
@@ -54,10 +53,13 @@ test('files of two indents do not give a depth of branches that neither has', ()
     (n) => `t${n}(X) :-\n${margin}(   q(X) ->\n${goals}${margin}    r(X)\n${margin};   true\n${margin}).\n`,
     '\n',
   );
-  const { config } = joli.learn([
-    { path: 'a.pl', text: rules(30, '    ') },
-    { path: 'b.pl', text: branches },
-  ]);
+  const { config } = joli.learn(
+    [
+      { path: 'a.pl', text: rules(30, '    ') },
+      { path: 'b.pl', text: branches },
+    ],
+    { uniform: true },
+  );
   expect(format('t :-\n( a ->\nb,\nc\n; d\n).\n', { ...config, shortBranches: 'broken' })).toMatch(/^ {8}c$/m);
 });
 
@@ -79,6 +81,20 @@ describe('overrides', () => {
     const { config } = joli.learn(files);
     expect(config.overrides.map((override) => override.files)).toEqual([['old/**']]);
     expectRestored(files, config);
+  });
+
+  test('list the files of a style that shares its folder, and leave the top level to the commonest', () => {
+    const odd = filesOf('tight', 'src', 2).map(({ path, text }) => ({ path: path.replace('_', '[odd]*'), text }));
+    const files = [...filesOf('tabs', 'src', 4), ...odd, ...filesOf('ciao', 'src/x', 2)];
+    const { config } = joli.learn(files);
+    expect(config.overrides.map((override) => override.files.length).sort()).toEqual([1, 2]);
+    expectRestored([...files, { path: 'new.pl', text: house('tabs').text }], config);
+  });
+
+  test('and all else are the same one folder down', () => {
+    const files = [...filesOf('wide', 'src', 3), ...filesOf('ciao', 'old', 2)];
+    const moved = joli.learn(files.map(({ path, text }) => ({ path: `a/b/c/d/e/${path}`, text })));
+    expect(JSON.parse(JSON.stringify(moved).replaceAll('a/b/c/d/e/', ''))).toEqual(joli.learn(files));
   });
 
   test("keep a Prolog project's style from its Logtalk files", () => {

@@ -1,19 +1,17 @@
 /** The joli.json that `--init` is about to write, and what it needs besides the learned settings. */
-import { existsSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import type { Settings } from '../../format/options.js';
 import { settingsInForce } from '../../format/settings-in-force.js';
 import type { Override } from '../../learn/learn.js';
-import { CONFIG_NAME, configOf, readJson } from '../../project/config-file.js';
+import { CONFIG_NAME, configOf } from '../../project/config-file.js';
 import { Configuration, NO_SETTINGS } from '../../project/configuration.js';
-import { UserError } from '../../project/errors.js';
 import { hasCommonExtension, hasPrologExtension } from '../../project/extensions.js';
 import { Patterns } from '../../project/patterns.js';
 import { isWalked } from '../files/walk.js';
-import { sizeIfProlog, type Source } from './sources.js';
 
 export interface Draft extends Settings {
   readonly $schema?: string | undefined;
+  readonly requiredVersion?: string | undefined;
   readonly ignore?: readonly string[] | undefined;
   readonly include?: readonly string[] | undefined;
   readonly overrides?: readonly Override[] | undefined;
@@ -27,32 +25,14 @@ export function configurationUnder(draft: Draft): Configuration {
   return new Configuration({ ...NO_SETTINGS, config: undefined }, configOf({ ...draft }, resolve(CONFIG_NAME)));
 }
 
-/** What an old joli.json says that no text can teach: which files are meant. */
-export function keptOfOldConfig(): Draft {
-  if (!existsSync(CONFIG_NAME)) return {};
-  try {
-    const { $schema, ignore, include } = readJson(resolve(CONFIG_NAME));
-    const patterns = (value: unknown): string[] | undefined => (Array.isArray(value) ? value.map(String) : undefined);
-    return {
-      $schema: typeof $schema === 'string' ? $schema : undefined,
-      ignore: patterns(ignore),
-      include: patterns(include),
-    };
-  } catch (error) {
-    // A broken file is a good reason to start again.
-    if (error instanceof UserError) return {};
-    throw error;
-  }
-}
-
-export function withIncludes(draft: Draft, sources: readonly Source[]): Draft {
+/** Adds `include` for the extensions of those files that a walk would pass over. */
+export function withIncludes(draft: Draft, paths: readonly string[]): Draft {
   const configuration = configurationUnder(draft);
   const missed = new Set<string>();
-  for (const source of sources) {
-    const { path } = source;
+  for (const path of paths) {
     const pattern = `*${extname(path)}`;
     if (missed.has(pattern) || hasCommonExtension(path) || !hasPrologExtension(path)) continue;
-    if (!isWalked(resolve(path), configuration) && sizeIfProlog(source) !== undefined) missed.add(pattern);
+    if (!isWalked(resolve(path), configuration)) missed.add(pattern);
   }
   return missed.size === 0 ? draft : { ...draft, include: [...(draft.include ?? []), ...[...missed].sort()] };
 }

@@ -1,14 +1,24 @@
 /** What `--init` tells the user. */
+import type { Change } from '../../learn/changes.js';
 import type { Learned } from '../../learn/learn.js';
 import { count } from '../reporting/reporter.js';
 import { printable } from '../reporting/terminal.js';
 
-const MOST_KINDS = 5;
+/** The most items of a list that are shown. */
+const MOST_ITEMS = 5;
+
+/** An example with more lines than this is only pointed to. */
+const LONGEST_EXAMPLE = 10;
+const WIDEST_EXAMPLE = 300;
 
 export interface Report extends Omit<Learned, 'config'> {
   readonly configText: string;
   readonly files: number;
   readonly vendored: readonly string[];
+  /** Messages about the folders and files that could not be learned from. */
+  readonly failures: readonly string[];
+  /** What the old joli.json said and the new one does not. */
+  readonly replaced: readonly string[];
   /** Those of the command line. */
   readonly paths: readonly string[];
 }
@@ -18,25 +28,99 @@ function shellWord(path: string): string {
   return /^[\w./+@-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
 }
 
+/** Nothing if there are no items. */
+function section(heading: string, items: readonly string[], most = MOST_ITEMS): string[] {
+  const rest = items.length > most ? [`and ${items.length - most} more`] : [];
+  return items.length === 0 ? [] : [heading, ...[...items.slice(0, most), ...rest].map((item) => `  ${item}`)];
+}
+
+function exampleRows({ kind, example }: Change): string[] {
+  const { before = [], after = [] } = example ?? {};
+  const lines = [...before, ...after];
+  if (lines.length > LONGEST_EXAMPLE || lines.some(({ length }) => length > WIDEST_EXAMPLE)) return [];
+  const context = before.length + after.length > 2 && before[0] === after[0] ? 1 : 0;
+  const isInvisible = kind === 'tabs and spaces' || kind === 'blanks at line ends';
+  const row =
+    (sign: string) =>
+    (line: string): string =>
+      `${sign} ${isInvisible ? line.replace(/^\s+|\s+$/g, (blanks) => blanks.replaceAll(' ', '·').replaceAll('\t', '→')) : expandTabs(line)}`.trimEnd();
+  return [
+    ...before.slice(0, context).map(row(' ')),
+    ...before.slice(context).map(row('-')),
+    ...after.slice(context).map(row('+')),
+  ];
+}
+
+/** The margin of the report would move the tab stops. */
+function expandTabs(line: string): string {
+  return line.split('\t').reduce((left, right) => left + ' '.repeat(8 - (left.length % 8)) + right);
+}
+
 function changeRows({ changes }: Report): string[] {
-  const shown = changes.slice(0, MOST_KINDS);
+  const shown = changes.slice(0, MOST_ITEMS);
   const digits = Math.max(...shown.map(({ lines }) => String(lines).length));
   const letters = Math.max(...shown.map(({ kind }) => kind.length));
-  return shown.map(({ kind, lines, example }) =>
-    `  ${String(lines).padStart(digits)}  ${kind.padEnd(letters)}  ${example ? `${example.path}:${example.line}` : ''}`.trimEnd(),
+  return shown.flatMap((change) => {
+    const { kind, lines, example } = change;
+    const place = example ? `${example.path}:${example.line}` : '';
+    const heading = `${String(lines).padStart(digits)}  ${kind.padEnd(letters)}  ${place}`.trimEnd();
+    return [heading, ...exampleRows(change).map((row) => `${' '.repeat(digits)}  ${row}`)];
+  });
+}
+
+function estimate(report: Report): string[] {
+  const { keptPercent, sampledLines, isSample, changes } = report;
+  const basis = isSample ? `, going by a sample of ${sampledLines}` : '';
+  const blanks = changes.find(({ kind }) => kind === 'blanks at line ends');
+  return [
+    `${keptPercent}% of lines would stay as they are${basis}.`,
+    ...(blanks ? [`That includes ${count(blanks.lines, 'line')} with blanks at the end, which would go.`] : []),
+    ...section(
+      `The commonest changes, with ${isSample ? 'an estimate of ' : ''}their lines:`,
+      changeRows(report),
+      Infinity,
+    ),
+  ];
+}
+
+function unreadRows({ unread, isSample }: Report): string[] {
+  const cures = new Set(
+    unread.flatMap(({ operators }) =>
+      operators.map((each) => JSON.stringify(each).replace(/^(.*?),(.*?),/, '$1, $2, ')),
+    ),
   );
+  const cured = unread.filter(({ operators }) => operators.length > 0).length;
+  return [
+    ...section(
+      `${count(unread.length, 'clause')}${isSample ? ' of the sample' : ''} cannot be read, and would stay as typed:`,
+      unread.map(({ path, line, message }) => `${path}:${line}: ${message}`),
+    ),
+    ...section(
+      `The project declares operators that would cure ${cured}. Add to joli.json:`,
+      cured > 0 ? [`"operators": [${[...cures].join(', ')}]`] : [],
+    ),
+  ];
 }
 
 export function describeReport(report: Report): string {
-  const { configText, files, keptPercent, sampledLines, vendored, paths } = report;
-  const rows = changeRows(report);
+  const { configText, files, lostHabits, generated, vendored, failures, replaced, paths } = report;
   const paragraphs = [
     [`Learned from ${count(files, 'file')}, and wrote joli.json:`],
     configText.trimEnd().split('\n'),
-    [
-      `${keptPercent}% of lines would stay as they are, going by a sample of ${sampledLines}.`,
-      ...(rows.length > 0 ? ['The commonest changes, with an estimate of their lines:', ...rows] : []),
-    ],
+    section('No longer in joli.json:', replaced, Infinity),
+    estimate(report),
+    section(
+      'Steady habits that joli cannot print with these settings:',
+      lostHabits.map(
+        ({ habit, kept, cases, path, line }) => `${habit}, ${kept} times of ${cases}, as at ${path}:${line}`,
+      ),
+    ),
+    unreadRows(report),
+    section('Passed over:', failures),
+    section(
+      'Some files look generated. To leave them alone, add to joli.json:',
+      generated.length > 0 ? [`"ignore": [${generated.map((each) => JSON.stringify(each)).join(', ')}]`] : [],
+    ),
     vendored.length > 0
       ? [`Not learned from: ${vendored.join(', ')}`, 'Add to "ignore" in joli.json what is not yours to format.']
       : [],

@@ -2,6 +2,7 @@
 import { dirname, extname } from 'node:path';
 import type { SourceText } from '../../learn/passages.js';
 import { decode } from '../../project/encoding.js';
+import { causeOf } from '../../project/errors.js';
 import { skimClauses } from '../../syntax/lexing/skim.js';
 import { readHead } from '../files/read-head.js';
 import { sizeIfProlog, type Source } from './sources.js';
@@ -36,10 +37,10 @@ function inOrderOfChoice(sources: readonly Source[]): Source[] {
   return ranked.sort((a, b) => a.rank - b.rank).map(({ source }) => source);
 }
 
-function choose(sources: readonly Source[]): Chosen[] {
+function choose(sources: readonly Source[], sizeOf: (source: Source) => number | undefined): Chosen[] {
   const sizes = new Map<Source, number>();
   for (const source of inOrderOfChoice(sources)) {
-    const size = sizeIfProlog(source);
+    const size = sizeOf(source);
     if (size !== undefined && sizes.set(source, size).size === MOST_FILES) break;
   }
   return sources.flatMap((source) => {
@@ -69,16 +70,29 @@ function readWholeClauses({ absolute, size }: Chosen, limit: number): string {
   return `${text.slice(0, [...skimClauses(text)].at(-2)?.end ?? 0)}\n`;
 }
 
-export function selectTexts(sources: readonly Source[]): SourceText[] {
-  const chosen = choose(sources);
-  const limit = bytesPerFile(chosen);
-  return chosen.flatMap((source) => {
+export interface Selection {
+  readonly texts: readonly SourceText[];
+  /** Whether some of the project's Prolog was left out for its size. */
+  readonly isPartial: boolean;
+  /** Messages about the files that could not be read. */
+  readonly failures: readonly string[];
+}
+
+export function selectTexts(sources: readonly Source[]): Selection {
+  const failures: string[] = [];
+  const attempt = <Result>({ path }: Source, read: () => Result): Result | undefined => {
     try {
-      const text = readWholeClauses(source, limit);
-      return text.trim() === '' ? [] : { path: source.path, text };
-    } catch {
-      // A run that formats the file will say what is wrong with it.
-      return [];
+      return read();
+    } catch (error) {
+      failures.push(`${path}: ${causeOf(error)}`);
+      return undefined;
     }
+  };
+  const chosen = choose(sources, (source) => attempt(source, () => sizeIfProlog(source)));
+  const limit = bytesPerFile(chosen);
+  const texts = chosen.flatMap((source) => {
+    const text = attempt(source, () => readWholeClauses(source, limit));
+    return text?.trim() ? { path: source.path, text } : [];
   });
+  return { texts, isPartial: limit < Infinity || chosen.length === MOST_FILES, failures };
 }

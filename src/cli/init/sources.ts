@@ -23,6 +23,8 @@ export interface Sources {
   readonly own: readonly Source[];
   /** The folders of the rest, but for those that have a joli.json to themselves. */
   readonly vendored: readonly string[];
+  /** Messages about the folders and files that could not be looked into. */
+  readonly failures: readonly string[];
 }
 
 type Owner = 'vendor' | 'own configuration' | undefined;
@@ -32,14 +34,10 @@ function ownerOf(folder: string): Owner {
   return VENDORED.test(basename(folder)) || existsSync(join(folder, '.git')) ? 'vendor' : undefined;
 }
 
-/** Undefined if it is not Prolog, or cannot be read, which a run that formats it will report. */
+/** Undefined if it is not Prolog. Throws if it cannot be read. */
 export function sizeIfProlog({ absolute }: Source): number | undefined {
-  try {
-    const found = examine(absolute, 'file');
-    return 'size' in found ? found.size : undefined;
-  } catch {
-    return undefined;
-  }
+  const found = examine(absolute, 'file');
+  return 'size' in found ? found.size : undefined;
 }
 
 export async function findSources(paths: readonly string[], configuration: Configuration): Promise<Sources> {
@@ -47,8 +45,10 @@ export async function findSources(paths: readonly string[], configuration: Confi
     { paths, look: (path, is) => ({ is, path, real: resolve(path), size: 0 }) },
     configuration,
   );
-  const failure = found.find((each) => each.is === 'error');
-  if (failure && 'message' in failure) throw new UserError(failure.message);
+  const failures = found.flatMap((each) => (each.is === 'error' || each.is === 'warning' ? each.message : []));
+  // A path that the user named must be there. One that a walk cannot read only teaches nothing.
+  const fatal = failures.find((message) => paths.some((path) => message.startsWith(`${path}: `)));
+  if (fatal !== undefined) throw new UserError(fatal);
   const root = process.cwd();
   const all = found
     .flatMap((each) => ('path' in each && !isMarkdown(each.path) ? each : []))
@@ -62,5 +62,5 @@ export async function findSources(paths: readonly string[], configuration: Confi
       return owners.get(folder) === undefined;
     });
   const own = all.filter(isOwn);
-  return { all, own, vendored: [...owners].flatMap(([folder, owner]) => (owner === 'vendor' ? folder : [])) };
+  return { all, own, failures, vendored: [...owners].flatMap(([folder, owner]) => (owner === 'vendor' ? folder : [])) };
 }

@@ -1,7 +1,7 @@
 /** Spoils the white space of a text as a careless author might, and leaves what it reads as. */
-import { isSymbolic } from '../dialects/characters.js';
-import type { Block } from '../syntax/blocks.js';
-import { at, type Token } from '../syntax/tokens.js';
+import { isSymbolic } from '../../dialects/characters.js';
+import { at, type Token } from '../../syntax/tokens.js';
+import type { ReadText } from '../reading.js';
 
 /** Gives the new white space before a token, from what was typed. `flip` tosses a coin. */
 type Spoiler = (tokens: readonly Token[], index: number, typed: string, flip: () => boolean) => string;
@@ -33,13 +33,15 @@ const wild: Spoiler = (tokens, index, typed, flip) => {
   if (!mayTouch || token.type === 'full_stop') return careless(tokens, index, typed, flip);
   if (joinsGoals(before) || (joinsGoals(token) && token.type !== ','))
     return flip() && flip() ? '\n' : flip() ? ' ' : '';
-  if (typed.includes('\n')) return '\n';
+  if (typed.includes('\n')) return flip() ? '\n' : '\n      ';
   const isInside = '([{'.includes(before.type) || ')]}'.includes(token.type);
   if (isInside || isFreeOperator(before) || isFreeOperator(token)) return flip() ? (flip() ? ' ' : '  ') : '';
   return typed && ' ';
 };
 
-export const SPOILERS = { careless, wild };
+const SPOILERS = { careless, wild };
+
+export type Spoiling = keyof typeof SPOILERS;
 
 function coin(seed: number): () => boolean {
   let state = seed | 1;
@@ -51,19 +53,21 @@ function coin(seed: number): () => boolean {
   };
 }
 
-/** The gaps beside comments stay, since they say what a comment belongs to. */
-export function spoil(text: string, blocks: readonly Block[], how: keyof typeof SPOILERS, seed: number): string {
+/** Gives the blocks and the blank lines before each. The gaps beside comments stay, since they say whose a comment is. */
+export function spoil(
+  { text, blocks, start }: ReadText & { readonly start: number },
+  how: Spoiling,
+  seed: number,
+): string {
   const flip = coin(seed);
   let spoilt = '';
-  let position = 0;
-  let previous: Block | undefined;
+  let position = start;
   for (const block of blocks) {
     const tokens = block.parsed?.clause.tokens ?? [];
-    if (how === 'wild' && previous?.parsed && block.parsed) {
-      spoilt += text.slice(position, previous.end) + (flip() ? '\n' : '\n\n');
+    if (how === 'wild' && block.start > position) {
+      spoilt += flip() ? '\n' : '\n\n';
       position = block.start;
     }
-    previous = block;
     tokens.forEach((token, index) => {
       if (token.comments || (index === 0 && block.leading.length > 0)) return;
       const from = index === 0 ? block.start : at(tokens, index - 1).end;
@@ -72,6 +76,8 @@ export function spoil(text: string, blocks: readonly Block[], how: keyof typeof 
         (index === 0 ? '' : SPOILERS[how](tokens, index, text.slice(from, token.start), flip));
       position = token.start;
     });
+    spoilt += text.slice(position, block.end);
+    position = block.end;
   }
-  return spoilt + text.slice(position);
+  return spoilt;
 }

@@ -1,0 +1,128 @@
+/** A file as a member of a group: how much say it has, and how well some settings serve it. */
+import { formOf, spotsOf, type Habits } from './habits.js';
+import type { Model } from './search/model.js';
+import type { ReadFile } from './reading.js';
+import { firstUnits, sizeOf, unitsOf, type Unit } from './search/units.js';
+import { at } from '../syntax/tokens.js';
+
+/** A file counts as no longer than this, so that a few large ones do not outvote the rest. */
+const MOST_SAY = 1500;
+const DATA_SAY = 0.15;
+
+/** However much data there is, it counts for no more than this share of the code. */
+const MOST_DATA = 0.08;
+
+/** The lines on which groups are compared, for all files together, and for one at least. */
+const GLANCE = { all: 12_000, least: 36 };
+
+/** A clause with more lines would be most of what a choice is judged on. */
+const LONGEST_UNIT = 50;
+
+const RULE = /[^\s\n][ \t]*(?::-|-->|=>)/;
+const GENERATED =
+  /\b(?:(?:auto(?:matically)?|machine)[- ]?generated|generated (?:by|from|automatically|file)|do not (?:edit|modify))\b/i;
+
+/** Whether a comment at the top of a text says that a program wrote it. */
+export function isGenerated({ text, clauses }: ReadFile): boolean {
+  const header = text.slice(0, Math.min(2000, clauses[1]?.start ?? Infinity));
+  return GENERATED.test(header);
+}
+
+/** Whether a text is long and has next to no rules. */
+export function isData({ text }: ReadFile, fewestLines = 100): boolean {
+  const lines = text.slice(0, 200_000).split('\n');
+  return lines.length > fewestLines && lines.filter((line) => RULE.test(line)).length * 50 < lines.length;
+}
+
+export interface Member {
+  readonly file: ReadFile;
+  /** Shuffled. */
+  readonly units: readonly Unit[];
+  /** The first of them. */
+  readonly glance: readonly Unit[];
+  /** An estimate of the lines of code in the whole file. */
+  readonly lines: number;
+  /** The lines that it counts as when a style is learned. */
+  readonly say: number;
+}
+
+export function membersOf(files: readonly ReadFile[]): Member[] {
+  const counted = files
+    .map((file) => {
+      const units = unitsOf(file);
+      return {
+        file,
+        units: units.filter(({ lines }) => lines <= LONGEST_UNIT),
+        lines: sizeOf(units) * file.represents,
+        isCode: !isGenerated(file) && !isData(file),
+      };
+    })
+    .filter(({ units }) => units.length > 0);
+  const sayOf = (isCode: boolean): number =>
+    counted.reduce((sum, each) => sum + (each.isCode === isCode ? Math.min(each.lines, MOST_SAY) : 0), 0);
+  const [code, data] = [sayOf(true), sayOf(false)];
+  const dataSay = code === 0 ? 1 : Math.min(DATA_SAY, (MOST_DATA * code) / data);
+  const roots = counted.reduce((sum, { lines }) => sum + Math.sqrt(lines), 0);
+  return counted.map(({ file, units, lines, isCode }) => ({
+    file,
+    units,
+    glance: firstUnits(units, Math.max(GLANCE.least, (GLANCE.all * Math.sqrt(lines)) / roots)),
+    lines,
+    say: Math.min(lines, MOST_SAY) * (isCode ? 1 : dataSay),
+  }));
+}
+
+/** About this many lines, from each file by its say. Any start of the sample is a fair sample too. */
+export function sampleOf(members: readonly Member[], lines: number): Unit[] {
+  const fullest = Math.max(...members.map((each) => each.say / each.lines));
+  const ranked = members.flatMap(({ units, say, lines: length }) => {
+    // A file with little say for its length gives only some of its units, even where there is room for all.
+    const share = Math.min(1, (4 * say) / length / fullest);
+    const offered = units.slice(0, Math.ceil(units.length * share));
+    const size = sizeOf(units);
+    return offered.map((unit, place) => ({
+      unit,
+      rank: ((place + (unit.seed % 97) / 97) * size) / units.length / say,
+    }));
+  });
+  return firstUnits(
+    ranked.sort((a, b) => a.rank - b.rank).map(({ unit }) => unit),
+    lines,
+  );
+}
+
+/** Adds a case of each steady habit that a sample lacks, so that a rare one is not reversed unseen. */
+export function withEveryHabit(sample: readonly Unit[], members: readonly Member[], habits: Habits): Unit[] {
+  const seen = new Set<string>();
+  const showsNewHabit = ({ own: { text, blocks } }: Unit): boolean => {
+    let isNew = false;
+    for (const { parsed } of blocks) {
+      const tokens = parsed?.clause.tokens ?? [];
+      spotsOf(tokens).forEach((spot, index) => {
+        if (spot === '' || seen.has(spot)) return;
+        seen.add(spot);
+        const form = formOf(text.slice(at(tokens, index - 1).end, at(tokens, index).start));
+        isNew ||= habits.standing(spot, form, form === 'a line break') === 'steady';
+      });
+    }
+    return isNew;
+  };
+  sample.forEach(showsNewHabit);
+  return [...sample, ...members.flatMap(({ units }) => units.filter(showsNewHabit))];
+}
+
+/** What a file loses for each line, as typed and careless. It may stop early, once that is plainly over `limit`. */
+export function lossPerLine({ glance }: Member, model: Model, limit = Infinity): number {
+  let [loss, lines] = [0, 0];
+  for (const unit of glance) {
+    loss += model.faults(unit, 'own').loss + model.faults(unit, 'careless').loss;
+    lines += unit.lines;
+    if (lines >= 15 && loss / lines > limit + 15 / lines) break;
+  }
+  return loss / lines;
+}
+
+/** The same for the text as typed alone. */
+export function ownLossPerLine({ glance }: Member, model: Model): number {
+  return glance.reduce((sum, unit) => sum + model.faults(unit, 'own').loss, 0) / sizeOf(glance);
+}

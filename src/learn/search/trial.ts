@@ -1,0 +1,105 @@
+/** Estimates what a change of settings wins, from as few layouts as make the answer clear. */
+import { at } from '../../syntax/tokens.js';
+import { sizeOf, type Unit, type Version } from './units.js';
+
+/** A unit, with the versions in which it is judged and the weight of each. */
+export interface Weighed {
+  readonly unit: Unit;
+  readonly weights: readonly (readonly [Version, number])[];
+}
+
+/**
+ * The text as typed shows how small the first commit is, and the careless one whether new code is put right.
+ * The wild one makes `typed` cost something, so that it beats a rule only where about one case in twenty breaks that.
+ */
+const [CARELESS, WILD] = [1.4, 0.25];
+
+/** With no more lines than this, every unit is judged in every version. */
+export const SMALL_SAMPLE = 200;
+
+const ALL_VERSIONS: Weighed['weights'] = [
+  ['own', 1],
+  ['careless', CARELESS],
+  ['wild', WILD],
+];
+
+/** These come to the same on average, with fewer layouts. */
+const IN_TURN: readonly Weighed['weights'][] = [
+  [
+    ['own', 1],
+    ['careless', CARELESS],
+    ['wild', 2 * WILD],
+  ],
+  [
+    ['own', 1],
+    ['careless', CARELESS],
+  ],
+];
+
+export function weighed(units: readonly Unit[]): Weighed[] {
+  const isSmall = sizeOf(units) <= SMALL_SAMPLE;
+  return units.map((unit) => ({ unit, weights: isSmall ? ALL_VERSIONS : at(IN_TURN, unit.seed % IN_TURN.length) }));
+}
+
+/** The estimate is looked at after this many units of each kind. */
+const CHECKPOINTS = [6, 12, 24, 48, 96];
+
+/** A few units may show that a change loses, but it takes this many to trust that it wins. */
+const FEWEST_TO_WIN = 24;
+
+/** How many standard errors make a result clear. */
+const CLEAR = 1.7;
+
+class Estimate {
+  private count = 0;
+  private sum = 0;
+  private squares = 0;
+
+  constructor(private readonly units: readonly Weighed[]) {}
+
+  extend(count: number, gainAt: (unit: Weighed) => number): void {
+    for (const unit of this.units.slice(this.count, count)) {
+      const gain = gainAt(unit);
+      this.count++;
+      this.sum += gain;
+      this.squares += gain * gain;
+    }
+  }
+
+  get total(): number {
+    return this.count === 0 ? 0 : (this.sum * this.units.length) / this.count;
+  }
+
+  /** That of the total. It is nothing once all the units have been seen. */
+  get variance(): number {
+    const { count, sum, squares, units } = this;
+    if (count < 2) return 0;
+    return (Math.max(0, squares - (sum * sum) / count) / (count - 1)) * (units.length / count) * (units.length - count);
+  }
+}
+
+/**
+ * The `ailing` units, where a gain is expected, are sampled apart from the others, so that a rare one is not missed.
+ * An error below `precision` is not worth more work.
+ */
+export function gainOf(
+  gainAt: (unit: Weighed) => number,
+  sample: readonly Weighed[],
+  ailing: ReadonlySet<Weighed>,
+  hurdle: number,
+  precision: number,
+): number {
+  if (sizeOf(sample.map(({ unit }) => unit)) <= SMALL_SAMPLE)
+    return sample.reduce((sum, each) => sum + gainAt(each), 0);
+  const parts = [true, false].map((isAiling) => new Estimate(sample.filter((each) => ailing.has(each) === isAiling)));
+  let [gain, error] = [0, 0];
+  for (const count of CHECKPOINTS) {
+    for (const part of parts) part.extend(count, gainAt);
+    gain = parts.reduce((sum, { total }) => sum + total, 0);
+    error = Math.sqrt(parts.reduce((sum, { variance }) => sum + variance, 0));
+    const isClear = Math.abs(gain - hurdle) >= CLEAR * error || (error < precision && count > 6);
+    if (isClear && (gain <= hurdle || count >= FEWEST_TO_WIN)) break;
+  }
+  // A small lead may be luck.
+  return gain - error / 2;
+}
