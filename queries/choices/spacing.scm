@@ -2,19 +2,11 @@
 
 ;; spaced
 ; One on each side, but for Name/Arity.
-((atom) @operator.spaced (#any-of? @operator.spaced ":-" "-->" "=>" "?-" "->" "*->" ";"))
-((atom) @operator.spaced
-  (#any-of? @operator.spaced "=" "\\=" "==" "\\==" "=.." "<" ">" "=<" ">=" "=:=" "=\\=" "@<" "@>" "@=<" "@>="))
-((atom) @operator.spaced (#any-of? @operator.spaced "+" "-" "/\\" "\\/" "<<" ">>" "*" "**" "^"))
-((atom) @operator.tight.indicator (#any-of? @operator.tight.indicator "/" "//"))
+; inherits: neckSpacing, arrowSpacing, equalsSpacing, arithmeticSpacing
 
 ;; tight
 ; None.
-((atom) @operator.tight.always (#any-of? @operator.tight.always ":-" "-->" "=>" "?-" "->" "*->" ";"))
-((atom) @operator.tight.always
-  (#any-of? @operator.tight.always "=" "\\=" "==" "\\==" "=.." "<" ">" "=<" ">=" "=:=" "=\\=" "@<" "@>" "@=<" "@>="))
-((atom) @operator.tight.always
-  (#any-of? @operator.tight.always "+" "-" "/\\" "\\/" "<<" ">>" "*" "/" "//" "**" "^"))
+; inherits: neckSpacing, arrowSpacing, equalsSpacing, arithmeticSpacing
 
 ;; typed
 ; The author's, around every operator.

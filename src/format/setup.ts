@@ -93,7 +93,12 @@ export function layoutContext(setup: Setup, source: string, margin = 0): LayoutC
     indent: !only.includes('indent'),
     breaks: !only.includes('breaks'),
   };
-  const { width, indent, branchIndent, tabWidth, maxBlankLines, commentColumn, maxSize } = measuresOf(options);
+  const { width, indent, branchIndent, tabWidth, maxBlankLines, commentColumn, maxSize } = measuresOf({
+    ...options,
+    // The roles decide these two, so that a query does all that the choice does.
+    indentation: tabs === 'tabs.levels' ? 'tabs' : 'spaces',
+    blankLines: blanks === 'blanks.grouped.double' ? 'two' : 'one',
+  });
   const layout: LayoutOptions = {
     width,
     indent,

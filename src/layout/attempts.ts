@@ -46,7 +46,7 @@ function withCrampedGoals(tryLayout: Try, options: LayoutOptions): Attempt {
   return gains.every((gained, position) => gained || before[position] === 0) ? second : cramp(gains);
 }
 
-/** Whether a goal overflows because the branches around it have taken most of the page. */
+/** Generated code nests twenty branches deep. This tells whether a goal overflows because the branches around it have taken most of the page. */
 function nestsTooDeep({ planner: { sheet, plainGoals }, faults }: Attempt): boolean {
   const { options } = sheet;
   const overflows = (index: number): boolean => sheet.piece(index).column + sheet.piece(index).width > options.width;

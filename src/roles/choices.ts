@@ -69,15 +69,19 @@ function isChoice(key: string): key is Choice {
 
 export const CHOICE_KEYS: readonly Choice[] = Object.keys(CHOICES).filter(isChoice);
 
-/** The first line of its file. */
-export function describeChoice(choice: Choice): string {
-  return /^; (.*)/.exec(CHOICES[choice].source)?.[1] ?? '';
-}
-
-/** The part of the file from the line `;; value` to the next such line. */
+/**
+ * The part of the file from the line `;; value` to the next such line. A line `; inherits: a, b` in it stands for
+ * the parts that those choices have for the same value.
+ */
 export function choiceQuery(choice: Choice, value: string): string {
   const parts = CHOICES[choice].source.split(/^;; (\w+)\r?$/m);
-  return parts[parts.indexOf(value) + 1] ?? '';
+  return (parts[parts.indexOf(value) + 1] ?? '').replace(/^; inherits: (.*)/m, (_: string, names: string) =>
+    names
+      .split(', ')
+      .filter(isChoice)
+      .map((other) => choiceQuery(other, value))
+      .join(''),
+  );
 }
 
 /** The queries of the choices that were made, in order. */
