@@ -21,6 +21,21 @@
   (#any-of? @operands.goals ":" "::" "^" "@" "findall" "bagof" "setof" "forall" "catch" "once" "ignore" "not" "call_cleanup"
     "setup_call_cleanup" "aggregate_all" "phrase"))
 
+; After a list of parameters, this makes a lambda, whose body is a goal.
+((atom) @operands.lambda (#eq? @operands.lambda ">>"))
+
+; People write these with a space after them only, as in `key: value` and `(a; b)`. That is no slip.
+((atom) @sides.uneven (#any-of? @sides.uneven ":" ";"))
+
+; Where typed breaks stand, conditional code stays indented if the author had it so.
+((atom) @section.open.typed (#eq? @section.open.typed "if"))
+
+; The other branches stand under the first.
+((atom) @section.middle.typed (#any-of? @section.middle.typed "elif" "else"))
+
+; This ends it.
+((atom) @section.close.typed (#eq? @section.close.typed "endif"))
+
 ; A PlDoc comment runs from %! to the end of its run of lines. A cut that was commented out is none.
 ((line_comment) @verbatim.run (#match? @verbatim.run "^%!(?![,.;])"))
 

@@ -1,7 +1,7 @@
 ; Lay this over the swi style, with --query, to leave more to the author: four things in which
 ; SWI-Prolog's own library follows no one rule.
 
-; The spaces after the commas of arguments and elements, and so the columns of a table of facts.
+; The spaces after the commas of arguments and elements.
 [(compound) (list) (dict)] @comma.typed
 
 ; A space inside a list or a dict on one line.

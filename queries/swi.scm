@@ -23,7 +23,7 @@
 
 ; The spacing around arithmetic and pair operators is the author's.
 ((atom) @operator.typed
-  (#any-of? @operator.typed "+" "-" "*" "/" "//" "**" "^" "<<" ">>" "/\\" "\\/" ".." ":" "@" "^^"))
+  (#any-of? @operator.typed "+" "-" "*" "/" "//" "**" "^" "<<" ">>" "/\\" "\\/" ".." ":" "@" "^^" "#"))
 
 ; In an argument or an element, = makes a pair too.
 ((atom) @operator.typed.argument (#eq? @operator.typed.argument "="))
@@ -33,6 +33,9 @@
 
 ; So does a list that starts with a message, as in [ 'No file ~w'-[File] ].
 ((list) @padding.spaced (#match? @padding.spaced "^\\[\\s*'[^']*'\\s*-\\s*\\["))
+
+; The goals of a repeat loop stay indented if the author had them so.
+((atom) @goal.loop.typed (#eq? @goal.loop.typed "repeat"))
 
 ; A clause that only cuts stays on one line.
 ((atom) @goal.empty (#eq? @goal.empty "!"))

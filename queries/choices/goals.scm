@@ -13,3 +13,8 @@
 ;; hanging
 ; The same, and goals line up under a first one that stands beside the neck.
 [(clause) (directive)] @goals.typed.hanging
+
+;; conditions
+; They share one as typed in a condition and in a grammar rule, and have a line each elsewhere.
+[(clause) (directive)] @goals.lines
+((atom) @goals.typed (#any-of? @goals.typed "->" "*->" "-->"))

@@ -15,3 +15,8 @@
 ;; typed
 ; The author's.
 ((atom) @operator.typed (#any-of? @operator.typed ":-" "-->" "=>" "?-"))
+
+;; clauses
+; None before the :- of a clause, and one on each side of the other necks.
+((atom) @operator.after (#eq? @operator.after ":-"))
+((atom) @operator.spaced (#any-of? @operator.spaced "-->" "=>" "?-"))

@@ -11,3 +11,8 @@
 ;; typed
 ; It stays on one line if the author had it so.
 (clause) @body.typed
+
+;; grammar
+; A grammar rule stays on one line if the author had it so. The body of any other starts a line.
+(clause) @body.long
+((atom) @body.typed (#eq? @body.typed "-->"))

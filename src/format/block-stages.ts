@@ -1,47 +1,94 @@
 /** The last three stages of the pipeline: each block is laid out, printed and verified. */
 import { gapBetween, hasBlankLine } from '../layout/block-gaps.js';
-import { alignsBlocks, layOutBlock } from '../layout/block.js';
-import type { Draft, LayoutContext } from '../layout/clause.js';
+import { alignsBlocks } from '../layout/block.js';
+import type { Draft, LayoutContext, Source } from '../layout/clause.js';
 import { alignRows, type Row } from '../printer/align.js';
 import { render } from '../printer/render.js';
 import { tagBlock, type TaggedBlock } from '../roles/tag-blocks.js';
 import { simplify } from '../simplify/simplify.js';
-import type { Problem } from '../syntax/tokens.js';
+import { at, type Problem } from '../syntax/tokens.js';
+import { paragraphsOf } from '../typed/paragraphs.js';
+import { spaceBetween } from '../typed/typed-blocks.js';
+import { asRow, layOutParagraph } from './lay-out-paragraph.js';
 import { parseBlocks } from './parse-blocks.js';
 import type { Setup } from './setup.js';
 import { verificationProblem, verified } from './verified.js';
 
-interface LaidOut {
+export interface Printed {
   readonly block: TaggedBlock;
-  /** The text that the draft must read as. */
+  /** The text that the result must read as. */
   readonly source: string;
-  readonly draft: Draft | undefined;
-  readonly problem: Problem | undefined;
-}
-
-export interface Printed extends Omit<LaidOut, 'draft'> {
   readonly text: string;
+  readonly problem: Problem | undefined;
 }
 
 export type Formatted = Omit<Printed, 'source'>;
 
-function layOut(block: TaggedBlock, context: LayoutContext, setup: Setup): LaidOut {
-  const source = context.source.slice(block.start, block.end);
-  const simple = setup.options.simplify
-    ? simplify(block, context.source, {
-        listCell: setup.system.listCell,
-        blocksOf: (text, scope) => parseBlocks(text, setup, scope),
-      })
-    : undefined;
-  if (typeof simple === 'string')
-    return { block, source, draft: undefined, problem: verificationProblem(block, simple) };
-  if (!simple) return { block, source, draft: layOutBlock(block, context), problem: block.problem };
-  const tagged = tagBlock(simple.block, simple.source, setup.tagger);
-  const draft = layOutBlock(tagged, { ...context, source: simple.source });
-  return { block, source: simple.source, draft, problem: undefined };
+interface LaidOut extends Printed {
+  /** The pieces of its text, if `--align` may yet widen their gaps. */
+  readonly draft: Draft | undefined;
 }
 
-function* layOutAligned(blocks: Iterable<TaggedBlock>, context: LayoutContext, setup: Setup): Generator<LaidOut> {
+const UNSETTLED = 'left as it was, because its layout changes with every run';
+
+function asTyped(block: TaggedBlock, context: LayoutContext, problem?: Problem): LaidOut {
+  const source = context.source.slice(block.start, block.end);
+  return { block, source, text: source, draft: undefined, problem };
+}
+
+/** What to lay out in place of a block, or what simplifying it would have changed. */
+function simplified(block: TaggedBlock, context: LayoutContext, setup: Setup): Source | string {
+  const simple = simplify(block, context.source, {
+    listCell: setup.system.listCell,
+    blocksOf: (text, scope) => parseBlocks(text, setup, scope),
+  });
+  if (typeof simple === 'string') return simple;
+  if (!simple) return { block, context };
+  return { block: tagBlock(simple.block, simple.source, setup.tagger), context: { ...context, source: simple.source } };
+}
+
+function layOut(blocks: readonly TaggedBlock[], context: LayoutContext, setup: Setup): LaidOut[] {
+  const wanted = blocks.map((block) =>
+    setup.options.simplify ? simplified(block, context, setup) : { block, context },
+  );
+  const sources = wanted.map((each, place) =>
+    typeof each === 'string' ? { block: at(blocks, place), context } : each,
+  );
+  const outcomes = layOutParagraph(blocks, sources, context);
+  return blocks.map((block, place): LaidOut => {
+    const [source, outcome] = [at(wanted, place), outcomes?.[place]];
+    if (typeof source === 'string') return asTyped(block, context, verificationProblem(block, source));
+    if (!outcome) {
+      const warning = { kind: 'warning', start: block.start, end: block.end, message: UNSETTLED } as const;
+      return asTyped(block, context, block.problem ?? (block.parsed && warning));
+    }
+    return {
+      block: asRow(block, outcome),
+      source: source.block === block ? context.source.slice(block.start, block.end) : source.context.source,
+      text: outcome.text,
+      draft: outcome.draft,
+      problem: block.problem,
+    };
+  });
+}
+
+function* layOutParagraphs(
+  blocks: Iterable<TaggedBlock>,
+  context: LayoutContext,
+  setup: Setup,
+  wanted: ((block: TaggedBlock) => boolean) | undefined,
+): Generator<LaidOut> {
+  const followsBlankLine = (before: TaggedBlock, block: TaggedBlock): boolean =>
+    block.start - before.end > 1 && hasBlankLine(spaceBetween(before, block, context));
+  for (const paragraph of paragraphsOf(blocks, followsBlankLine)) {
+    const isWanted = !wanted || paragraph.some(wanted);
+    const laidOut = isWanted ? layOut(paragraph, context, setup) : paragraph.map((block) => asTyped(block, context));
+    for (let place = 0; place < laidOut.length; place++) yield at(laidOut, place);
+  }
+}
+
+/** Widens the gaps of each run of clauses that `--align` lines up. */
+function* aligned(blocks: Iterable<LaidOut>, context: LayoutContext): Generator<LaidOut> {
   const run: LaidOut[] = [];
   const finishRun = (): LaidOut[] => {
     alignRows(
@@ -50,37 +97,30 @@ function* layOutAligned(blocks: Iterable<TaggedBlock>, context: LayoutContext, s
     );
     return run.splice(0);
   };
-  for (const block of blocks) {
-    const gap = gapBetween(run.at(-1)?.block, block, context);
+  for (const laidOut of blocks) {
+    const before = run.at(-1);
+    const gap = before ? gapBetween(before.block, laidOut.block, context) : '\n';
     if (hasBlankLine(gap) || !gap.includes('\n')) yield* finishRun();
-    const laidOut = layOut(block, context, setup);
     run.push(laidOut);
-    if (!laidOut.draft?.row && block.kind !== 'comments') yield* finishRun();
+    if (!laidOut.draft?.row && laidOut.block.kind !== 'comments') yield* finishRun();
   }
   yield* finishRun();
 }
 
 /** Blocks that are not `wanted` may come back as they are. */
-export function* layOutBlocks(
+export function layOutBlocks(
   blocks: Iterable<TaggedBlock>,
   context: LayoutContext,
   setup: Setup,
   wanted?: (block: TaggedBlock) => boolean,
 ): Generator<LaidOut> {
-  if (alignsBlocks(context)) {
-    yield* layOutAligned(blocks, context, setup);
-    return;
-  }
-  for (const block of blocks) {
-    if (wanted && !wanted(block))
-      yield { block, source: context.source.slice(block.start, block.end), draft: undefined, problem: undefined };
-    else yield layOut(block, context, setup);
-  }
+  if (!alignsBlocks(context)) return layOutParagraphs(blocks, context, setup, wanted);
+  return aligned(layOutParagraphs(blocks, context, setup, undefined), context);
 }
 
 export function* printBlocks(blocks: Iterable<LaidOut>, { options }: LayoutContext): Generator<Printed> {
-  for (const { block, source, draft, problem } of blocks)
-    yield { block, source, problem, text: draft ? render(draft.pieces, options) : source };
+  for (const laidOut of blocks)
+    yield laidOut.draft?.row ? { ...laidOut, text: render(laidOut.draft.pieces, options) } : laidOut;
 }
 
 /** What fails verification stays as it is in `original`, the whole text. */

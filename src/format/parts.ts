@@ -3,15 +3,13 @@
  * Neighbours share one clause, their seam. A part takes what is in force there from the directives before it.
  */
 import { alignsBlocks } from '../layout/block.js';
-import type { Scope } from '../syntax/blocks.js';
-import { isDeclaring } from '../syntax/imports/digest.js';
 import { MOST_ADVICE } from '../syntax/read-clause.js';
 import { Skimmer } from '../syntax/lexing/skim.js';
+import { isDeclaring, scopeAfterClauses } from '../syntax/scope-after.js';
 import type { Problem, Span } from '../syntax/tokens.js';
 import type { Printed } from './block-stages.js';
 import { locate } from './diagnostics.js';
 import type { FormatResult } from './join-blocks.js';
-import { parseBlocks } from './parse-blocks.js';
 import { formatText } from './pipeline.js';
 import { layoutContext, type Setup } from './setup.js';
 
@@ -32,7 +30,7 @@ export interface FormattedPart {
 
 interface Seam extends Span {
   /** The clauses before it that may declare something. */
-  readonly declarations: string;
+  readonly declarations: readonly Span[];
 }
 
 const ENDS_LINE = /[ \t\r]*\n/y;
@@ -47,20 +45,15 @@ function hasLinesToItself(source: string, { start, end }: Span): boolean {
 function seamsOf(source: string, { scope }: Setup, count: number, wanted: number): Seam[] {
   const skimmer = new Skimmer(source, scope.notation);
   const seams: Seam[] = [];
-  let declarations = '';
+  const declarations: Span[] = [];
   for (let clause = skimmer.nextClause(); clause && seams.length < wanted; clause = skimmer.nextClause()) {
-    if (isDeclaring(source, clause)) declarations += `${source.slice(clause.start, clause.end)}\n`;
+    if (isDeclaring(source, clause)) declarations.push(clause);
     else if (clause.start * count >= source.length * (seams.length + 1) && hasLinesToItself(source, clause)) {
-      if ((skimmer.disputes.at(-1)?.end ?? 0) <= clause.start) seams.push({ ...clause, declarations });
+      if ((skimmer.disputes.at(-1)?.end ?? 0) <= clause.start)
+        seams.push({ ...clause, declarations: [...declarations] });
     }
   }
   return seams;
-}
-
-function scopeAt(seam: Seam | undefined, setup: Setup): Scope {
-  let { scope } = setup;
-  if (seam) for (const block of parseBlocks(seam.declarations, setup)) scope = block.scopeAfter;
-  return scope;
 }
 
 function isSeam(printed: Printed | undefined): boolean {
@@ -78,15 +71,18 @@ export function formatPart(source: string, setup: Setup, { index, count }: Share
   const part = source.slice(offset, after?.end);
   if (seams.length < wanted || layoutContext(setup, part).options.lineEnd !== whole.options.lineEnd) return undefined;
 
-  const ends: { first?: Printed; last?: Printed } = {};
-  const scope = scopeAt(before, setup);
+  const ends: { first?: Printed; last?: Printed; openQuote?: Printed } = {};
+  const scope = scopeAfterClauses(source, before?.declarations ?? [], setup, setup.scope);
   const { text, diagnostics } = formatText(part, { ...setup, scope }, undefined, function* (blocks) {
     for (ends.last of blocks) {
       ends.first ??= ends.last;
+      if (ends.last.block.kind === 'open_quote') ends.openQuote = ends.last;
       yield ends.last;
     }
   });
   const { first, last } = ends;
+  // After an open quote, the skimmer that found the seams took text for code.
+  if (ends.openQuote) return undefined;
   if ((before && !isSeam(first)) || (after && !isSeam(last))) return undefined;
   return {
     text: (after ? text.trimEnd() : text).slice(before ? first?.text.length : 0),

@@ -1,5 +1,5 @@
 /** What a run needs besides the text: the parser, the compiled queries, and the options with their defaults. */
-import type { LayoutContext, Reread } from '../layout/clause.js';
+import type { LayoutContext, Source } from '../layout/clause.js';
 import type { LayoutOptions } from '../layout/layout-options.js';
 import { choiceQueries } from '../roles/choices.js';
 import { DIALECT_QUERIES } from '../roles/dialect-queries.js';
@@ -26,6 +26,11 @@ export interface Setup extends ReaderSetup, Omit<ReadContext, keyof ReaderSetup>
 
 const TAGGERS_KEPT = 16;
 
+/** Whether the author's indentation of sections stands. It does with typed breaks, unless a query indents sections. */
+function keepsSections(tagger: Tagger): boolean {
+  return tagger.ofEveryClause().breaks?.startsWith('breaks.typed') === true && !tagger.gives('section.open');
+}
+
 export class SetupFactory {
   private readonly taggers = new Map<string, Tagger>();
 
@@ -40,11 +45,13 @@ export class SetupFactory {
     const { parser } = this;
     const tagger = this.tagger(options);
     const markerOf = (comment: Comment): Marker | undefined => tagger.ofComment(comment).format;
+    const hasTypedSections = keepsSections(tagger);
     const sectionStep = (clause: Clause): number => {
       const role = tagger.sectionOf(clause);
-      return role === 'section.open' ? 1 : role === 'section.close' ? -1 : 0;
+      if (role === undefined || role.endsWith('.typed') !== hasTypedSections) return 0;
+      return role.startsWith('section.open') ? 1 : role.startsWith('section.close') ? -1 : 0;
     };
-    return { ...readerSetup(options, parser), options, parser, tagger, markerOf, sectionStep };
+    return { ...readerSetup(options, parser), options, parser, tagger, matcher: tagger.matcher, markerOf, sectionStep };
   }
 
   private tagger(options: FormatOptions): Tagger {
@@ -86,7 +93,8 @@ const TABS = {
 
 export function layoutContext(setup: Setup, source: string, margin = 0): LayoutContext {
   const { options, tagger } = setup;
-  const { tabs = 'tabs.expanded', blanks } = tagger.ofEveryClause();
+  const everyClause = tagger.ofEveryClause();
+  const { tabs = 'tabs.expanded', blanks } = everyClause;
   const { only } = options;
   const untouched = only && {
     spacing: !only.includes('spacing'),
@@ -115,18 +123,21 @@ export function layoutContext(setup: Setup, source: string, margin = 0): LayoutC
     blankLines: blanks === 'blanks.grouped.double' ? 2 : 1,
     margin,
   };
-  const reread = (text: string, scope: Scope): Reread | undefined => {
+  const reread = (text: string, scope: Scope): Source | undefined => {
     const [block, ...others] = parseBlocks(text, setup, scope);
     // Comments that moved past the full stop are read as a block of their own.
-    if (!block || others.some(({ kind }) => kind !== 'comments')) return undefined;
+    if (!block || block.problem || others.some(({ kind }) => kind !== 'comments')) return undefined;
     const trailing = [block, ...others].flatMap((each) => each.trailing);
-    return { block: { ...block, trailing }, context: { ...context, source: text } };
+    return { block: { ...block, trailing, end: (others.at(-1) ?? block).end }, context: { ...context, source: text } };
   };
   const context: LayoutContext = {
     source,
     options: layout,
     align: untouched?.spacing ? [] : (options.align ?? []),
     rolesOf: (comment) => tagger.ofComment(comment),
+    everyClause,
+    keepsSections: keepsSections(tagger),
+    metaPredicates: setup.scope.metaPredicates,
     reread,
   };
   return context;

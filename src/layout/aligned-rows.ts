@@ -3,7 +3,21 @@ import { isCompound, principalOf, type Term } from '../syntax/terms/terms.js';
 import { at } from '../syntax/tokens.js';
 import { alignRows, rowOf, type Alignment, type Row } from '../printer/align.js';
 import type { Rule } from '../roles/clause-parts.js';
+import type { ClauseLines } from '../typed/arrangement.js';
+import type { Stop } from '../typed/lines.js';
 import type { Sheet } from './sheet.js';
+
+/** Tells the stops that `--align` places by itself. */
+export function isComputedStop(align: readonly Alignment[]): (stop: Stop, clause: ClauseLines) => boolean {
+  return ({ line, index, kind }, { tokens, neck }) => {
+    if (line.first === 0 && line.last === tokens.length - 1)
+      return neck < 0
+        ? align.includes('facts') && tokens[0]?.use !== 'prefix'
+        : align.includes('necks') && index === neck;
+    const isAmongGoals = line.container < 0 || tokens[line.container]?.type !== '[';
+    return align.includes('operators') && kind === 'operator' && line.first > 0 && isAmongGoals;
+  };
+}
 
 function lastOnLine(sheet: Sheet, index: number): number {
   let last = index;

@@ -8,6 +8,8 @@ import type { Planner } from './plan/planner.js';
 export interface Attempt {
   readonly planner: Planner;
   readonly gaps: readonly CommentedGap[];
+  /** By token, the least blanks before those that stand in columns. */
+  readonly leastSpaces: ReadonlyMap<number, number> | undefined;
   /** The pieces at which a line starts too far right or passes the width, in order. */
   readonly faults: readonly number[];
 }

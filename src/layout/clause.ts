@@ -1,4 +1,5 @@
 /** Lays out one clause: spacing, possible breaks, comments, then the printer's choice of breaks. */
+import type { MetaPredicates } from '../dialects/meta-predicates.js';
 import type { Roles } from '../roles/roles.js';
 import type { TaggedBlock } from '../roles/tag-blocks.js';
 import type { Scope } from '../syntax/blocks.js';
@@ -19,6 +20,7 @@ import {
 import { driftLimit, indentationOf, MARGIN, pieceAt, type Pieces } from '../printer/pieces.js';
 import { notesOf, type CommentContext } from './comments/notes.js';
 import { planBracket } from './plan/brackets.js';
+import { isConstruct, planConstruct } from './plan/constructs.js';
 import { planGoals } from './plan/goals.js';
 import { planRule } from './plan/rules.js';
 import { planChain, planLeaf, planPostfix, planPrefix } from './plan/operators.js';
@@ -27,6 +29,8 @@ import { alignOperators, clauseRow } from './aligned-rows.js';
 import { groupOf, ruleOf, type Rule } from '../roles/clause-parts.js';
 import { Sheet } from './sheet.js';
 import { addSpacing } from './spacing.js';
+import { keepCommentedLines, keepRows, placedStops, type PlacedStop } from './keep-rows.js';
+import type { Arrangement } from '../typed/arrangement.js';
 import { TypedClause, type PrintedClause } from '../typed/typed-clause.js';
 import { typedComments, type TypedComment } from '../typed/typed-comment.js';
 import { spellingOf } from '../typed/typed-text.js';
@@ -45,17 +49,28 @@ export interface LayoutInput {
   readonly typedIndent: string;
   /** How many levels in the clause stands. */
   readonly depth?: number | undefined;
+  /** Those in force at the clause. The default is those of the context. */
+  readonly metaPredicates?: MetaPredicates | undefined;
+  /** Its tables, grids and columns of comments. */
+  readonly arrangement?: Arrangement | undefined;
 }
 
-export interface Reread {
+/** A block, and the text that its offsets count in. */
+export interface Source {
   readonly block: TaggedBlock;
   readonly context: LayoutContext;
 }
 
 export interface LayoutContext extends CommentContext {
   readonly align: readonly Alignment[];
+  /** The roles that every clause has. */
+  readonly everyClause: Roles;
+  /** Whether the clauses of a section are indented only as far as the author had them. */
+  readonly keepsSections: boolean;
+  /** Those in force at the start of the text. */
+  readonly metaPredicates: MetaPredicates;
   /** Reads a block from its own output, in case a second run would lay that out otherwise. */
-  readonly reread: ((text: string, scope: Scope) => Reread | undefined) | undefined;
+  readonly reread: ((text: string, scope: Scope) => Source | undefined) | undefined;
 }
 
 /** Pieces that are ready to render, once any row has been aligned with its neighbours. */
@@ -64,6 +79,8 @@ export interface Draft {
   readonly row: Row | undefined;
   /** Whether every fact about the author's white space that counted is the same in the result. */
   readonly isSettled: boolean;
+  /** By token, where those of columns came out. */
+  readonly stops: ReadonlyMap<number, PlacedStop> | undefined;
 }
 
 function plan(planner: Planner, { as, reading: { root } }: LayoutInput, rule: Rule | undefined): void {
@@ -88,6 +105,7 @@ function plan(planner: Planner, { as, reading: { root } }: LayoutInput, rule: Ru
     const { term } = job;
     planner.goal = job.goal;
     if (term.kind === 'bracket') planBracket(planner, term, job);
+    else if (term.kind === 'chain' && isConstruct(planner, term)) planConstruct(planner, term, term.first, job);
     else if (term.kind === 'chain') planChain(planner, term, job);
     else if (term.kind === 'prefix') planPrefix(planner, term, job);
     else if (term.kind === 'leaf') planLeaf(planner, term);
@@ -129,7 +147,8 @@ function collapseVerbatim({ sheet, verbatim }: Planner): IsHidden {
 /** Passes on the author's blank lines and tabs, where the roles say that those count. */
 function keepTypedSpace(sheet: Sheet): void {
   const { clauseRoles, options, typed } = sheet;
-  const keepsBlankLines = clauseRoles.blanks === 'blanks.typed';
+  const isTypedOnly = clauseRoles.blanks === 'blanks.typed';
+  const keepsBlankLines = isTypedOnly || sheet.keepsBreaks;
   const keepsSpelling =
     options.untouched !== undefined ||
     clauseRoles.tabs === 'tabs.typed' ||
@@ -137,7 +156,7 @@ function keepTypedSpace(sheet: Sheet): void {
   if (!keepsBlankLines && !keepsSpelling) return;
   for (let index = 1; index < sheet.tokens.length; index++) {
     const piece = sheet.piece(index);
-    if (keepsBlankLines) piece.blank = typed.lineBreaks(index) > 1;
+    if (keepsBlankLines) piece.blank = typed.lineBreaks(index) > 1 || (piece.blank && !isTypedOnly);
     if (keepsSpelling) piece.spelling = typed.spelling(index);
   }
 }
@@ -171,10 +190,12 @@ function startClause(sheet: Sheet, leading: readonly TypedComment[], typedIndent
 function attempt(sheet: Sheet, input: LayoutInput, rule: Rule | undefined, context: LayoutContext): Attempt {
   const { options, cramped } = sheet;
   const planner = new Planner(sheet);
-  addSpacing(sheet, input.reading);
+  addSpacing(sheet);
   plan(planner, input, rule);
-  keepDotsTouching(sheet);
   keepTypedSpace(sheet);
+  keepCommentedLines(sheet, input.trailing.length > 0);
+  const leastSpaces = input.arrangement && keepRows(sheet, input.arrangement);
+  keepDotsTouching(sheet);
   const isHidden = collapseVerbatim(planner);
   const gaps = startClause(sheet, typedComments(input.leading, context), input.typedIndent).concat(
     placeComments(sheet, typedComments(input.trailing, context), isHidden),
@@ -182,7 +203,7 @@ function attempt(sheet: Sheet, input: LayoutInput, rule: Rule | undefined, conte
   if (options.untouched?.breaks) leaveBreaksUntouched(sheet, isHidden);
   if (input.depth) indentAll(sheet, input.depth * options.indent);
   const faults = chooseBreaks(sheet.pieces, options, { clamps: !sheet.keepsBreaks && !options.untouched, cramped });
-  return { planner, gaps, faults };
+  return { planner, gaps, leastSpaces, faults };
 }
 
 function asPrinted(pieces: Pieces): PrintedClause {
@@ -208,14 +229,19 @@ function countTypedColumns({ pieces, typed, options }: Sheet, hadFaults: boolean
 }
 
 export function layOutClause(input: LayoutInput, context: LayoutContext): Draft {
-  const { reading, roles } = input;
+  const { reading, roles, arrangement } = input;
   const { options, align } = context;
   const rule = input.as === 'term' ? undefined : ruleOf(reading.root, roles);
   const typed = new TypedClause(input.tokens, context);
   let attempts = 0;
-  const { planner, gaps } = bestAttempt((page, cramped) => {
+  const { planner, gaps, leastSpaces } = bestAttempt((page, cramped) => {
     attempts++;
-    return attempt(new Sheet(input, typed, page, cramped), input, rule, context);
+    return attempt(
+      new Sheet(input, input.metaPredicates ?? context.metaPredicates, typed, page, cramped),
+      input,
+      rule,
+      context,
+    );
   }, options);
   const { sheet } = planner;
   const { pieces } = sheet;
@@ -226,13 +252,15 @@ export function layOutClause(input: LayoutInput, context: LayoutContext): Draft 
       comments,
       surroundingsOf(sheet, index, indentationOf(pieces, piece, options.margin)),
       context,
+      arrangement,
     );
   }
 
   if (sheet.keepsBreaks) countTypedColumns(sheet, attempts > 1);
   const isSettled = !typed.differsFrom(asPrinted(pieces));
-  if (align.length === 0) return { pieces, row: undefined, isSettled };
+  const stops = arrangement && leastSpaces && placedStops(sheet, arrangement, leastSpaces);
+  if (align.length === 0) return { pieces, row: undefined, isSettled, stops };
   if (align.includes('operators')) alignOperators(sheet, planner.operatorGoals);
   const row = clauseRow(sheet, reading.root, rule, groupOf(reading, input.tokens, roles), align);
-  return { pieces, row, isSettled };
+  return { pieces, row, isSettled, stops };
 }

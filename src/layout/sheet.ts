@@ -1,21 +1,26 @@
 /** A clause while it is being laid out: a piece for each token, and what the passes over them share. */
+import type { MetaPredicates } from '../dialects/meta-predicates.js';
 import { Piece, pieceAt } from '../printer/pieces.js';
 import type { Roles } from '../roles/roles.js';
+import type { Reading } from '../syntax/terms/terms.js';
 import { at, type Token } from '../syntax/tokens.js';
 import type { TypedClause } from '../typed/typed-clause.js';
 import type { LayoutOptions } from './layout-options.js';
+import { termUses, type TermUses } from './term-uses.js';
 
 /** A token without its place in the text. Layout learns of white space only through `Sheet.typed`. */
 export type BareToken = Pick<Token, 'type' | 'text' | 'use' | 'guessed' | 'pinned'>;
 
 /** What a sheet is made from. It is the same for every attempt at a clause. */
 export interface SheetInput {
+  readonly reading: Reading;
   readonly tokens: readonly BareToken[];
   readonly roles: readonly Roles[];
   readonly clauseRoles: Roles;
 }
 
 export class Sheet {
+  readonly reading: Reading;
   readonly tokens: readonly BareToken[];
   readonly roles: readonly Roles[];
   readonly clauseRoles: Roles;
@@ -26,28 +31,34 @@ export class Sheet {
   readonly reluctant = new Set<number>();
   /** Tokens, such as commas, that move in front of the line comments before them. */
   readonly overtakers: number[] = [];
+  /** Operators that are to lead a line, and so move behind the line comments after them. */
+  readonly yielders: number[] = [];
   /** Whether the author's line breaks inside terms stand. */
   readonly keepsBreaks: boolean;
-  /** Whether goals share a line where the author had them do so. */
-  readonly keepsGoalLines: boolean;
   /** Whether the later lines of a goal keep the author's distance from its start. */
   readonly keepsIndentation: boolean;
+  private knownUses: TermUses | undefined = undefined;
 
   constructor(
-    { tokens, roles, clauseRoles }: SheetInput,
+    { reading, tokens, roles, clauseRoles }: SheetInput,
+    readonly metaPredicates: MetaPredicates,
     readonly typed: TypedClause,
     readonly options: LayoutOptions,
     /** By token, 1 in the goals that did not fit at a first attempt. */
     readonly cramped: Uint8Array | undefined,
   ) {
+    this.reading = reading;
     this.tokens = tokens;
     this.roles = roles;
     this.clauseRoles = clauseRoles;
     for (let index = 0; index < tokens.length; index++)
       this.pieces.push(new Piece(at(tokens, index).text, index === 0 ? 0 : options.indent));
     this.keepsBreaks = clauseRoles.breaks !== undefined && clauseRoles.breaks !== 'breaks.fitted';
-    this.keepsGoalLines = clauseRoles.goals !== undefined && clauseRoles.goals !== 'goals.lines';
     this.keepsIndentation = clauseRoles.breaks === 'breaks.typed.indented' && !typed.isPushedByComment();
+  }
+
+  uses(): TermUses {
+    return (this.knownUses ??= termUses(this));
   }
 
   isCramped(index: number): boolean {

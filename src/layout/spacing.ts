@@ -2,17 +2,8 @@
 import { isQuoted, isSymbolic, isWord } from '../dialects/characters.js';
 import { isControl } from '../roles/clause-parts.js';
 import type { Roles } from '../roles/roles.js';
-import {
-  argumentParts,
-  principalOf,
-  type Bracket,
-  type Chain,
-  type Reading,
-  type Term,
-  type Unary,
-} from '../syntax/terms/terms.js';
+import { argumentParts, principalOf, type Bracket, type Chain, type Term, type Unary } from '../syntax/terms/terms.js';
 import { at } from '../syntax/tokens.js';
-import { dataTerms } from './term-uses.js';
 import type { BareToken, Sheet } from './sheet.js';
 
 const DATA_OPERATORS = {
@@ -40,12 +31,8 @@ class Spacer {
   private readonly spaced = new Set<Term>();
 
   private inArguments: ReadonlySet<Term> | undefined = undefined;
-  private data: ReadonlySet<Term> | undefined = undefined;
 
-  constructor(
-    private readonly sheet: Sheet,
-    private readonly reading: Reading,
-  ) {}
+  constructor(private readonly sheet: Sheet) {}
 
   term(term: Term): void {
     if (term.kind === 'bracket') this.bracket(term);
@@ -60,7 +47,7 @@ class Spacer {
   }
 
   private isData(term: Term): boolean {
-    return (this.data ??= dataTerms(this.reading, this.sheet.roles, this.sheet.tokens)).has(term);
+    return this.sheet.uses().data.has(term);
   }
 
   private afterComma(index: number, role: Roles['comma'] | Roles['data']): void {
@@ -68,7 +55,7 @@ class Spacer {
     this.sheet.piece(index).space = isTight
       ? 0
       : role === 'comma.typed' || role === 'data.typed'
-        ? this.sheet.typed.spaces(index)
+        ? this.sheet.typedSpace(index)
         : 1;
   }
 
@@ -81,13 +68,25 @@ class Spacer {
     return isControl(contents, sheet.roles) && sheet.token(principalOf(contents)).type !== ',';
   }
 
+  /** `f( A)` is a slip, where the padding of arguments is the author's. */
+  private isPaddedOnOneSide({ shape, open, last }: Bracket): boolean {
+    const { typed } = this.sheet;
+    if (shape !== 'compound' || this.sheet.rolesAt(open).padding !== 'padding.typed.sides') return false;
+    return typed.isApart(open + 1) !== typed.isApart(last) && typed.isOneLine(open + 1, last);
+  }
+
   private bracket(term: Bracket): void {
     const { sheet } = this;
     const { open, last, elements } = term;
     const { comma, data, bar, padding } = sheet.rolesAt(open);
-    const isPadded = this.isPadded(term);
+    const isPadded = this.isPadded(term) && !this.isPaddedOnOneSide(term);
     if (isPadded) sheet.piece(open + 1).space = sheet.piece(last).space = 1;
-    if (padding === 'padding.typed.sides' && elements.length > 0 && !sheet.typed.breaksBefore(last))
+    if (
+      padding === 'padding.typed.sides' &&
+      elements.length > 0 &&
+      !sheet.typed.breaksBefore(last) &&
+      !this.isPaddedOnOneSide(term)
+    )
       sheet.piece(last).space = sheet.typedSpace(last);
     const role = data && this.isData(term) ? data : comma;
     for (let index = 1; index < elements.length; index++) {
@@ -150,7 +149,7 @@ class Spacer {
     const mayBeTight = role === 'operator.after' || role?.startsWith('operator.tight') === true;
     const isTyped =
       role === 'operator.typed' ||
-      (role === 'operator.typed.argument' && (this.inArguments ??= argumentParts(this.reading)).has(left));
+      (role === 'operator.typed.argument' && (this.inArguments ??= argumentParts(sheet.reading)).has(left));
     if ((mayBeTight || isTyped) && this.decidedGuess(index)) return this.infixAsTyped(index);
     if (isTyped) return this.infixByChoice(index);
     if (role === 'operator.tight.always' || role === 'operator.after') {
@@ -193,11 +192,26 @@ class Spacer {
     return this.sheet.piece(index).space + this.sheet.piece(index + 1).space > 0;
   }
 
+  /** Whether a space on one side of an operator only is a slip, as in `A -B`, and not a form that people write. */
+  private isLopsided(index: number): boolean {
+    const { sheet } = this;
+    const { typed } = sheet;
+    const [before, after] = [typed.isApart(index), typed.isApart(index + 1)];
+    const { neck, sides } = sheet.rolesAt(index);
+    if (before === after || (neck && neck !== 'neck.none') || (after && sides === 'sides.uneven')) return false;
+    const neighbour = before ? index - 1 : index + 1;
+    // The one space may be all that keeps two tokens apart, as in `X= -1`, or a name from its bracket.
+    const isNeeded =
+      isSymbol(sheet.token(neighbour)) ||
+      (after && dependsOnTouch(sheet.token(index), sheet.token(neighbour)) && sheet.token(neighbour).type !== 'number');
+    return !isNeeded && !typed.startsLine(before ? index : index + 1) && !typed.hasComments(before ? index : index + 1);
+  }
+
   /** As typed because a role says so, which does not keep a line from breaking there. */
   private infixByChoice(index: number): boolean {
     const { sheet } = this;
     const { neck, control } = sheet.rolesAt(index);
-    const [before, after] = [sheet.typedSpace(index), sheet.typedSpace(index + 1)];
+    const [before, after] = this.isLopsided(index) ? [1, 1] : [sheet.typedSpace(index), sheet.typedSpace(index + 1)];
     sheet.piece(index).space = before;
     sheet.piece(index + 1).space = after;
     if (after === 0 && !neck && !control) sheet.reluctant.add(index + 1);
@@ -258,9 +272,9 @@ class Spacer {
   }
 }
 
-export function addSpacing(sheet: Sheet, reading: Reading): void {
-  const spacer = new Spacer(sheet, reading);
-  for (const term of reading.terms) spacer.term(term);
+export function addSpacing(sheet: Sheet): void {
+  const spacer = new Spacer(sheet);
+  for (const term of sheet.reading.terms) spacer.term(term);
   const last = sheet.tokens.length - 1;
   if (last > 0 && sheet.token(last).type === 'full_stop' && isSymbol(sheet.token(last - 1)))
     sheet.piece(last).space = 1;

@@ -1,7 +1,6 @@
 /** Decides which gaps break, in time linear in the number of pieces. Sets each piece's line breaks and column. */
 import { Indenter, type Room } from './indentation.js';
 import { driftLimit, pieceAt, type Group, type Page, type Piece, type Pieces } from './pieces.js';
-import type { Needs } from './room-needed.js';
 import { Sums } from './sums.js';
 
 class Breaker {
@@ -118,20 +117,18 @@ class Breaker {
     const below = indenter.usual(pieceAt(this.pieces, index));
     if (below >= here && here <= indenter.deepest) return false;
     return (
-      this.choose(indenter.needs(), index, here, below) ??
-      this.choose(indenter.needsWithoutLongPieces(), index, here, below) ??
+      // A piece of over half the page is worth one break here, but not a staircase of them.
+      this.choose(indenter.needs().usual, index, here, below) ??
+      this.choose(indenter.needsWithoutLongPieces().usual, index, here, below) ??
+      this.choose(indenter.needsWithoutLongPieces().least, index, here, below) ??
       indenter.columnOf(index) < here
     );
   }
 
-  /** Staying beats hanging, and hanging here beats hanging further in. Undefined if neither fits. */
-  private choose({ usual, least }: Needs, index: number, here: number, below: number): boolean | undefined {
-    for (const needs of [usual, least]) {
-      const room = this.page.width - (needs[index] ?? 0);
-      if (here <= room) return false;
-      if (below <= room) return true;
-    }
-    return undefined;
+  /** Whether to hang: only if what depends on a piece does not fit where it is. Undefined if it fits in neither place. */
+  private choose(needs: Int32Array, index: number, here: number, below: number): boolean | undefined {
+    const room = this.page.width - (needs[index] ?? 0);
+    return here <= room ? false : below <= room ? true : undefined;
   }
 }
 

@@ -57,6 +57,8 @@ export type Placement =
 
 /** Text in a gap, which has no say in where lines break. */
 export interface Note {
+  /** What its maker knows it by. */
+  readonly id: number;
   readonly text: string;
   /** The line breaks before it. */
   readonly newlines: number;

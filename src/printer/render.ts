@@ -9,6 +9,13 @@ export interface RenderOptions extends Page, Tabs {
   readonly lineEnd: string;
 }
 
+/** A note as it was printed: the column where the text before it ends, and its own. */
+export interface PlacedNote {
+  readonly note: Note;
+  readonly from: number;
+  readonly to: number;
+}
+
 /** Joining the text after this many pieces lets go of the small strings behind it. */
 const BATCH = 4096;
 
@@ -22,6 +29,7 @@ class Renderer {
   constructor(
     private readonly pieces: Pieces,
     private readonly options: RenderOptions,
+    private readonly placed: Map<number, PlacedNote> | undefined,
   ) {
     this.blanks = new Blanks(pieces, options);
   }
@@ -70,7 +78,9 @@ class Renderer {
       const floatsAlone = note.placement === 'floating' && note.newlines > 0;
       if (!floatsAlone || note.newlines > 1) edge = undefined;
       if (floatsAlone) edge ??= this.edgeOfRun(notes, index, indentation);
+      const from = this.column;
       this.gap(note.newlines, this.blanksBefore(piece, note, edge, indentation), note.spelling);
+      this.placed?.set(note.id, { note, from, to: this.column });
       this.text += note.text;
       this.column = columnAfter(note.text, this.column);
     });
@@ -100,6 +110,7 @@ class Renderer {
   }
 }
 
-export function render(pieces: Pieces, options: RenderOptions): string {
-  return new Renderer(pieces, options).run();
+/** Each note is added to `placed`, by its id. */
+export function render(pieces: Pieces, options: RenderOptions, placed?: Map<number, PlacedNote>): string {
+  return new Renderer(pieces, options, placed).run();
 }

@@ -20,7 +20,11 @@ export const FAMILIES = {
     'control.arrow',
     'control.none',
   ],
-  goal: ['goal.plain', 'goal.cut', 'goal.cut.typed', 'goal.output', 'goal.empty'],
+  goal: ['goal.plain', 'goal.cut', 'goal.cut.typed', 'goal.output', 'goal.empty', 'goal.loop', 'goal.loop.typed'],
+  sides: ['sides.even', 'sides.uneven'],
+  separator: ['separator.trailing', 'separator.leading'],
+  elements: ['elements.filled', 'elements.lines'],
+  argument: ['argument.plain', 'argument.body'],
   operator: [
     'operator.spaced',
     'operator.tight',
@@ -32,7 +36,7 @@ export const FAMILIES = {
     'operator.typed.argument',
   ],
   data: ['data.spaced', 'data.tight', 'data.typed'],
-  operands: ['operands.arithmetic', 'operands.goals', 'operands.iterators', 'operands.data'],
+  operands: ['operands.arithmetic', 'operands.goals', 'operands.lambda', 'operands.iterators', 'operands.data'],
   prefix: ['prefix.tight', 'prefix.spaced', 'prefix.typed', 'prefix.goals'],
   bracket: [
     'bracket.wrap',
@@ -55,15 +59,30 @@ export const FAMILIES = {
   padding: ['padding.none', 'padding.spaced', 'padding.spaced.branches', 'padding.typed', 'padding.typed.sides'],
   body: ['body.long', 'body.compact', 'body.fitted', 'body.typed'],
   goals: ['goals.lines', 'goals.typed', 'goals.typed.hanging'],
-  directive: ['directive.plain', 'directive.attached', 'directive.stacked'],
+  directive: [
+    'directive.plain',
+    'directive.attached',
+    'directive.stacked',
+    'directive.stacked.fitted',
+    'directive.stacked.typed',
+  ],
   spaces: ['spaces.squeezed', 'spaces.typed'],
+  tables: ['tables.kept', 'tables.squeezed'],
   breaks: ['breaks.fitted', 'breaks.typed', 'breaks.typed.indented'],
   blanks: ['blanks.grouped', 'blanks.grouped.double', 'blanks.typed'],
   tabs: ['tabs.expanded', 'tabs.typed', 'tabs.levels', 'tabs.columns'],
   comment: ['comment.placed', 'comment.typed'],
   verbatim: ['verbatim', 'verbatim.run', 'verbatim.run.opening', 'verbatim.indented', 'verbatim.none'],
   format: ['format.off', 'format.on', 'format.skip'],
-  section: ['section.open', 'section.middle', 'section.close', 'section.none'],
+  section: [
+    'section.open',
+    'section.middle',
+    'section.close',
+    'section.open.typed',
+    'section.middle.typed',
+    'section.close.typed',
+    'section.none',
+  ],
 } as const;
 
 export type Family = keyof typeof FAMILIES;
@@ -128,6 +147,11 @@ export function rolesFrom(all: readonly Claim[]): Roles {
     goals: pick('goals'),
     directive: pick('directive'),
     spaces: pick('spaces'),
+    sides: pick('sides'),
+    separator: pick('separator'),
+    elements: pick('elements'),
+    argument: pick('argument'),
+    tables: pick('tables'),
     claims: [...winners.values()],
   };
 }

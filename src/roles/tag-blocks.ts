@@ -1,5 +1,6 @@
 /** Gives the clause of each block its roles, and says which predicate it belongs to. */
 import type { Block, Outline, Parsed } from '../syntax/blocks.js';
+import { isMarked, type Lining } from '../typed/paragraphs.js';
 import { ANY_DIRECTIVE, groupOf, ruleOf } from './clause-parts.js';
 import type { Roles } from './roles.js';
 import type { Tagger } from './tagger.js';
@@ -15,7 +16,7 @@ export interface TaggedClause extends Parsed {
   readonly clauseRoles: Roles;
 }
 
-export interface TaggedBlock extends Block, TaggedOutline {
+export interface TaggedBlock extends Block, TaggedOutline, Lining {
   readonly parsed: TaggedClause | undefined;
 }
 
@@ -39,10 +40,12 @@ export function tagBlock(block: Block, source: string, tagger: Tagger): TaggedBl
   const tagged = block.parsed && tagClause(block.parsed, source, tagger);
   const parsed = tagged && !staysAsTyped(tagged, block) ? tagged : undefined;
   const kind = parsed === tagged ? block.kind : 'verbatim';
-  const group =
-    parsed && parsed.clauseRoles.blanks !== 'blanks.typed'
-      ? groupOf(parsed.reading, parsed.clause.tokens, parsed.roles)
-      : undefined;
+  const predicate = parsed
+    ? groupOf(parsed.reading, parsed.clause.tokens, parsed.roles)
+    : kind === 'comments'
+      ? undefined
+      : '';
+  const group = parsed && parsed.clauseRoles.blanks !== 'blanks.typed' ? predicate : undefined;
   const isAttached = group !== undefined && parsed?.clauseRoles.directive === 'directive.attached';
   const groupBefore = leading.length > 0 ? undefined : isAttached ? ANY_DIRECTIVE : group;
   const groupAfter = trailing.some(({ newlines }) => newlines > 0) ? undefined : group;
@@ -59,6 +62,8 @@ export function tagBlock(block: Block, source: string, tagger: Tagger): TaggedBl
     parsed,
     groupBefore,
     groupAfter,
+    predicate,
+    isMarked: parsed !== undefined && parsed.clauseRoles.tables !== 'tables.squeezed' && isMarked(block, source),
   };
 }
 

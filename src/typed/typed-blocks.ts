@@ -23,10 +23,10 @@ export function spaceBeforeClause({ start, leading }: Block, clause: Span, { sou
   return comment ? source.slice(comment.end, clause.start) : `\n${source.slice(start, clause.start)}`;
 }
 
-/** The column of whatever follows a block. */
-export function columnAfterBlock({ end }: Span, { source, options }: TypedText): number {
-  NOT_SPACE.lastIndex = end;
-  return columnAt(source, NOT_SPACE.exec(source)?.index ?? end, options.tabWidth);
+/** The column of the first text from an offset on. */
+export function columnFrom(offset: number, { source, options }: TypedText): number {
+  NOT_SPACE.lastIndex = offset;
+  return columnAt(source, NOT_SPACE.exec(source)?.index ?? offset, options.tabWidth);
 }
 
 /** The text of a block up to the comments that end it. */

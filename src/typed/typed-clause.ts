@@ -101,9 +101,14 @@ export class TypedClause {
     return at(columns, index);
   }
 
-  /** The characters before the token on its line. A line break or a comment counts as one. */
-  spaces(index: number): number {
-    return this.breaksBefore(index) || this.hasComments(index) ? 1 : this.gapLength(index);
+  /** The column after the token. */
+  endOf(index: number): number {
+    return columnAfter(at(this.tokens, index).text, this.columnOf(index));
+  }
+
+  /** The width of what stands before a token that does not start its line. */
+  gapOf(index: number): number {
+    return this.gapLength(index) === 0 ? 0 : this.columnOf(index) - this.endOf(index - 1);
   }
 
   /** The width of the blanks before the token, if it is more than one cell. Else 0. */
@@ -114,9 +119,9 @@ export class TypedClause {
 
   private paddingOf(index: number): number {
     const { start, newlines, comments } = at(this.tokens, index);
-    const { end, text } = at(this.tokens, index - 1);
+    const { end } = at(this.tokens, index - 1);
     if (newlines > 0 || comments || start === end || (start === end + 1 && this.within.source[end] !== '\t')) return 0;
-    const width = this.columnOf(index) - columnAfter(text, this.columnOf(index - 1));
+    const width = this.gapOf(index);
     return width > 1 ? width : 0;
   }
 
@@ -129,6 +134,12 @@ export class TypedClause {
 
   hasComments(index: number): boolean {
     return at(this.tokens, index).comments !== undefined;
+  }
+
+  /** Whether a line comment ends the line before the token, after code. */
+  followsRemark(index: number): boolean {
+    const first = at(this.tokens, index).comments?.[0];
+    return first?.newlines === 0 && first.type === 'line_comment';
   }
 
   commentsBefore(index: number): readonly TypedComment[] {

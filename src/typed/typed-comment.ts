@@ -1,6 +1,6 @@
 /** Where the author put a comment. */
 import { trailingBlanks } from '../dialects/characters.js';
-import { columnAt } from '../printer/cells.js';
+import { columnAfter, columnAt } from '../printer/cells.js';
 import type { Spelling } from '../printer/pieces.js';
 import type { Comment, CommentType } from '../syntax/tokens.js';
 import { spellingOf, type TypedText } from './typed-text.js';
@@ -28,6 +28,21 @@ export class TypedComment {
 
   get column(): number {
     return columnAt(this.within.source, this.node.start, this.within.options.tabWidth);
+  }
+
+  /** Its text with each later line moved by some cells, or undefined if one of them has not that far to go. */
+  shifted(cells: number, indentation: (column: number) => string): string | undefined {
+    if (cells === 0) return this.text;
+    const [first = '', ...later] = this.text.split('\n');
+    const lines = [first];
+    for (const line of later) {
+      const start = line.search(/[^ \t]|$/);
+      const column = columnAfter(line.slice(0, start), 0, this.within.options.tabWidth) + cells;
+      if (/^\r?$/.test(line.slice(start))) lines.push(line);
+      else if (column >= 0) lines.push(indentation(column) + line.slice(start));
+      else return undefined;
+    }
+    return lines.join('\n');
   }
 
   get isNearCode(): boolean {

@@ -56,10 +56,37 @@ function sameLineComments(before: readonly string[], after: readonly string[]): 
   );
 }
 
-/** The setting `lineEnd` converts the line ends of a comment. */
-function sameButForLineEnds(a: Tokenizer, b: Tokenizer): boolean {
+const MOST_TAB_WIDTH = 16;
+
+/** The lines of a comment, from the start of the line on which it opens. The setting `lineEnd` may convert their ends. */
+function linesOf({ text, start, end }: Tokenizer): string[] {
+  const lineStart = start === 0 ? 0 : text.lastIndexOf('\n', start - 1) + 1;
+  return text.slice(lineStart, end).split(/\r?\n/);
+}
+
+function indentOf(line: string, tabWidth: number): number {
+  let column = 0;
+  for (const blank of /^[ \t]*/.exec(line)?.[0] ?? '') column += blank === ' ' ? 1 : tabWidth - (column % tabWidth);
+  return column;
+}
+
+/** Whether a comment that starts its line has moved as a whole: each of its lines by the same number of cells. */
+function isShifted(before: readonly string[], after: readonly string[]): boolean {
+  const unindented = (line: string): string => line.replace(/^[ \t]+(?=[^ \t])/, '');
+  if (before.map(unindented).join('\n') !== after.map(unindented).join('\n') || !/^[ \t]*\/\*/.test(before[0] ?? ''))
+    return false;
+  const shiftsAt = (tabWidth: number): number[] =>
+    before.flatMap((line, index) =>
+      /[^ \t]/.test(line) ? indentOf(after[index] ?? '', tabWidth) - indentOf(line, tabWidth) : [],
+    );
+  return Array.from({ length: MOST_TAB_WIDTH }, (_, index) => index + 1).some(
+    (width) => new Set(shiftsAt(width)).size === 1,
+  );
+}
+
+function isSameComment(a: Tokenizer, b: Tokenizer): boolean {
   const [first, second] = [a, b].map(({ text, start, end }) => text.slice(start, end).replaceAll('\r\n', '\n'));
-  return first === second;
+  return first === second || isShifted(linesOf(a), linesOf(b));
 }
 
 /** Compares and forgets the line comments that both have passed. */
@@ -83,7 +110,7 @@ export function findDifference(
   let followsClause = true;
   for (let lexeme = old.nextCode(); ; lexeme = old.nextCode()) {
     const isBlock = isComment(lexeme);
-    if (now.nextCode() !== lexeme || !(sameSpelling(old, now) || (isBlock && sameButForLineEnds(old, now))))
+    if (now.nextCode() !== lexeme || !(sameSpelling(old, now) || (isBlock && isSameComment(old, now))))
       return isBlock ? 'a block comment' : 'its tokens';
     if (lexeme === 'end') break;
     if (!isBlock) {

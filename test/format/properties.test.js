@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyEdits } from '../../src/index.ts';
 import { essence, format, joli, leaves, lexemes, parser } from '../support/api.js';
+import { isFullRun } from '../support/process.js';
 import {
   choiceOptions,
   commentedProgram,
@@ -153,7 +154,7 @@ describe('mutated and truncated source', () => {
   });
 });
 
-describe.each(['joli', 'swi', 'compact', 'tree', 'logtalk'])(
+describe.each(isFullRun ? ['joli', 'swi', 'compact', 'tree', 'logtalk'] : ['joli'])(
   'a comment slid through every gap, in the %s style,',
   (style) => {
     const tokens = lexemes(readFileSync('examples/library.pl', 'utf8')).filter((token) => !/^(%|\/\*)/.test(token));

@@ -36,7 +36,8 @@ describe.each(HOUSES)('$name', ({ name, path, text }) => {
     for (const seed of SEEDS) {
       const source = careless(block, seed) + scrambled(text.slice(block.length), seed);
       expect(source).not.toBe(text);
-      expect(print(source, FROM_SCRATCH[name]), source).toEqual(exactly);
+      // Random spaces sometimes line up, and would then be taken for a table.
+      expect(print(source, { ...FROM_SCRATCH[name], tables: 'squeezed' }), source).toEqual(exactly);
     }
   });
 

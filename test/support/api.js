@@ -37,11 +37,13 @@ export function lexemes(text, syntax = SYSTEMS.swi.syntax) {
   return found;
 }
 
-/** All that formatting must keep: tokens and block comments in order, and the letters of line comments. */
+/** All that formatting must keep: tokens and block comments in order, though those may move as a whole, and the letters of line comments. */
 export function essence(text) {
   const all = leaves(text);
   return {
-    tokens: all.filter(([type]) => type !== 'line_comment').map(([, spelling]) => spelling),
+    tokens: all
+      .filter(([type]) => type !== 'line_comment')
+      .map(([type, spelling]) => (type === 'block_comment' ? spelling.replace(/\n[ \t]+/g, '\n') : spelling)),
     letters: all
       .flatMap(([type, spelling]) => (type === 'line_comment' ? (spelling.match(/[\p{L}\p{N}]/gu) ?? []) : []))
       .join(''),

@@ -2,10 +2,13 @@
 import fc from 'fast-check';
 import { CHOICES } from '../../src/roles/choices.ts';
 
+/** `npm test` runs a fifth of the samples that CI does. */
+export const SHARE_OF_RUNS = process.env.JOLI_ALL_TESTS ? 1 : 0.2;
+
 /** FC_RUNS and FC_SEED search further than the usual run does. */
 export const runs = (count) => ({
   seed: Number(process.env.FC_SEED ?? 2001),
-  numRuns: Number(process.env.FC_RUNS ?? count),
+  numRuns: Number(process.env.FC_RUNS ?? Math.ceil(count * SHARE_OF_RUNS)),
 });
 
 const oneOf = (...values) => fc.constantFrom(...values);

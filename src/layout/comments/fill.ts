@@ -1,36 +1,13 @@
 /** Refills the paragraphs of prose in a run of comment lines. Lists, drawings and code stay as they are. */
 import { widthOf } from '../../printer/cells.js';
-
-const LIST_ITEM = /^(?:[-*+•]|\d+[.)]|\(?[a-z]\)|@\w+|[A-Z][\w-]*:)(?:\s|$)/u;
-const DRAWING = /[^\p{L}\p{N}\s]{4}|[-=+|^~_*#<>]{3}|\S(?: {3}|\t)|^[|+]|\|$|[\u2500-\u259f]/u;
-const CODE =
-  /:-|-->|^\?-|^[a-z]\w*(?:\(.*\))?[.,;]$|^[a-z][\w:]*\(.*[,.;(]$|^(?:[();!{}[\]]|\*?->|\\\+)(?:[\s,.]|$)|^[A-Z_]\w* (?:is|[=<>\\@:.]+) .*[,.;]$/;
-const FENCE = /^(?:==|```.*|~~~.*)$/;
-
-interface Line {
-  readonly text: string;
-  /** The percent signs and the blanks after them. */
-  readonly marker: string;
-  readonly words: string;
-}
-
-function parse(text: string): Line {
-  const [marker = ''] = /^%+[ \t]*/.exec(text) ?? [];
-  return { text, marker, words: text.slice(marker.length).replace(/[ \t]+$/, '') };
-}
-
-/** In a line that `continues` a paragraph, one word and a stop is the end of a sentence and not a fact. */
-function isProse({ marker, words }: Line, continues: boolean): boolean {
-  if (!/^%+ $/.test(marker) || !/\p{L}/u.test(words) || LIST_ITEM.test(words) || DRAWING.test(words)) return false;
-  return !CODE.test(words) || (continues && /^[a-z]+\.$/.test(words));
-}
+import { FENCE, isProse, parseLine, type CommentLine } from '../../typed/drawings.js';
 
 /** A capital after a line without punctuation starts a remark of its own, which joining would garble. */
-function continuesParagraph(previous: Line | undefined, { marker, words }: Line): boolean {
+function continuesParagraph(previous: CommentLine | undefined, { marker, words }: CommentLine): boolean {
   return previous?.marker === marker && !(/^\p{Lu}/u.test(words) && /[\p{L}\p{N})]$/u.test(previous.words));
 }
 
-function refill(paragraph: readonly Line[], width: number): string[] {
+function refill(paragraph: readonly CommentLine[], width: number): string[] {
   const marker = paragraph[0]?.marker ?? '';
   const lines: string[] = [];
   let line = '';
@@ -46,7 +23,7 @@ function refill(paragraph: readonly Line[], width: number): string[] {
 
 function fillOnce(comments: readonly string[], width: number): string[] {
   const filled: string[] = [];
-  let paragraph: Line[] = [];
+  let paragraph: CommentLine[] = [];
   let isFenced = false;
   // The lines after a list item or a line of code belong to it, up to an empty line.
   let isHeld = false;
@@ -54,7 +31,7 @@ function fillOnce(comments: readonly string[], width: number): string[] {
     for (const line of refill(paragraph, width)) filled.push(line);
     paragraph = [];
   };
-  for (const line of comments.map(parse)) {
+  for (const line of comments.map(parseLine)) {
     if (FENCE.test(line.words)) isFenced = !isFenced;
     if (!continuesParagraph(paragraph.at(-1), line)) endParagraph();
     if (!isFenced && !isHeld && isProse(line, paragraph.length > 0)) {

@@ -20,11 +20,22 @@ export function asTyped(comment: TypedComment): Placed {
   return { comment, newlines: comment.lineBreaks };
 }
 
-/** A line comment after a `;` or an arrow that starts its line is about the next goal. */
-function isAboutNextGoal(sheet: Sheet, index: number, { type, lineBreaks }: TypedComment): boolean {
-  const { control } = sheet.rolesAt(index - 1);
-  const followsBranch = control !== undefined && control !== 'control.and' && sheet.typed.lineBreaks(index - 1) > 0;
-  return followsBranch && type === 'line_comment' && lineBreaks === 0;
+/** A line comment after a comma, a `;` or an arrow that starts its line is about what follows. */
+function isAboutNext(sheet: Sheet, index: number, { type, lineBreaks }: TypedComment): boolean {
+  const isOperator = sheet.rolesAt(index - 1).control !== undefined || sheet.token(index - 1).type === ',';
+  return isOperator && sheet.typed.lineBreaks(index - 1) > 0 && type === 'line_comment' && lineBreaks === 0;
+}
+
+/** Whether the comments after an operator go before it, since they would seem to be about the next goal once it leads. */
+function yieldsToComments({ typed, tokens }: Sheet, index: number): boolean {
+  if (index + 1 >= tokens.length || typed.hasComments(index) || typed.lineBreaks(index) > 0) return false;
+  const comments = typed.commentsBefore(index + 1);
+  return comments.length > 0 && comments.every(({ type }) => type === 'line_comment');
+}
+
+/** A comment line above a cut is about the cut, which must not move in front of it. */
+function staysBelow(sheet: Sheet, index: number, comments: readonly Placed[]): boolean {
+  return sheet.rolesAt(index).goal?.startsWith('goal.cut') === true && comments.some(({ newlines }) => newlines > 0);
 }
 
 /** Where the line comments start that a token can move in front of. Other comments stay between their tokens. */
@@ -39,28 +50,30 @@ function firstMovable(comments: readonly Placed[], knownMovable: number): number
 function gather(sheet: Sheet, trailing: readonly TypedComment[], isHidden: IsHidden): CommentedGap[] {
   const { tokens, typed } = sheet;
   const gaps: CommentedGap[] = [];
-  let overtakers: ReadonlySet<number> | undefined;
+  const movesTokens = !sheet.options.untouched?.breaks;
+  const overtakers = new Set(movesTokens ? sheet.overtakers : []);
+  const yielders = new Set(movesTokens ? sheet.yielders.filter((index) => yieldsToComments(sheet, index)) : []);
   // Between two tokens, these are the comments that the first has moved in front of.
   let comments: Placed[] = [];
   let after = 0;
   for (let index = 1; index <= tokens.length; index++) {
     const token = tokens[index];
-    const own = !token ? trailing : isHidden(index) ? [] : typed.commentsBefore(index);
+    const from = yielders.has(index) ? index + 1 : index;
+    const own = !token ? trailing : isHidden(index) || yielders.has(index - 1) ? [] : typed.commentsBefore(from);
     const carried = comments.length;
     if (carried === 0 && own.length === 0) continue;
-    overtakers ??= new Set(sheet.options.untouched?.breaks ? [] : sheet.overtakers);
 
     for (const comment of own) {
       const isFirst = comments.length === carried;
-      const startsLine =
-        isFirst && (carried > 0 || (overtakers.has(index - 1) && isAboutNextGoal(sheet, index, comment)));
+      const startsLine = isFirst && (carried > 0 || (overtakers.has(index - 1) && isAboutNext(sheet, index, comment)));
       // The blank line before a full stop that moved says nothing about the comments after it.
       const least = startsLine ? Math.max(1, carried > 0 && token ? after : 0) : 0;
       comments.push({ comment, newlines: Math.max(least, comment.lineBreaks) });
     }
-    if (comments.length > carried) after = token ? typed.lineBreaks(index) : 0;
+    if (comments.length > carried) after = token ? typed.lineBreaks(from) : 0;
 
-    const staying = overtakers.has(index) ? firstMovable(comments, carried) : comments.length;
+    const staying =
+      overtakers.has(index) && !staysBelow(sheet, index, comments) ? firstMovable(comments, carried) : comments.length;
     if (staying === 0) continue;
     const moving = comments.splice(staying);
     gaps.push({ index, comments, after: moving.length > 0 ? 0 : after });
@@ -115,7 +128,8 @@ function adjustGap(sheet: Sheet, gap: CommentedGap): CommentedGap {
 
   const firstLine = comments.findIndex(({ newlines }) => newlines > 0);
   if (firstLine < 0) return { index, comments, after };
-  const hadBlank = piece.blank && sheet.clauseRoles.blanks !== 'blanks.typed';
+  const partsBranches = sheet.rolesAt(index - 1).control === 'control.or.blank';
+  const hadBlank = piece.blank && partsBranches && sheet.clauseRoles.blanks !== 'blanks.typed';
   piece.blank = after > 1;
   return {
     index,
@@ -130,6 +144,7 @@ function adjustGap(sheet: Sheet, gap: CommentedGap): CommentedGap {
 export function placeComments(sheet: Sheet, trailing: readonly TypedComment[], isHidden: IsHidden): CommentedGap[] {
   const gaps: CommentedGap[] = [];
   if (trailing.length === 0 && !sheet.typed.hasAnyComment()) return gaps;
+  for (const index of sheet.yielders) if (sheet.typed.hasComments(index + 1)) sheet.typed.countBreak(index);
   for (const gap of gather(sheet, trailing, isHidden)) {
     const adjusted = adjustGap(sheet, gap);
     if (adjusted.comments.length > 0) gaps.push(adjusted);

@@ -1,10 +1,12 @@
 /** Turns the comments of one gap into notes: which stay as they are, and how the others are spelt and placed. */
 import type { Roles } from '../../roles/roles.js';
 import type { Comment } from '../../syntax/tokens.js';
-import { widthOf } from '../../printer/cells.js';
+import { columnAfter } from '../../printer/cells.js';
 import { fillComments } from './fill.js';
-import { squeeze, wrapComment } from './text.js';
+import { squeeze, withoutEndBlanks, wrapComment } from './text.js';
 import type { Note, Placement } from '../../printer/pieces.js';
+import type { Arrangement } from '../../typed/arrangement.js';
+import { drawnComments } from '../../typed/drawings.js';
 import type { TypedComment } from '../../typed/typed-comment.js';
 import { spellingOf, type TypedText } from '../../typed/typed-text.js';
 import type { LayoutOptions } from '../layout-options.js';
@@ -41,7 +43,15 @@ function leadOf({ comment, newlines }: Placed): string {
 
 function noteOf(placed: Placed, placement: Placement, text = placed.comment.text, column = 0): Note {
   const { comment, newlines } = placed;
-  return { text, newlines: Math.min(newlines, 2), placement, lead: leadOf(placed), column, spelling: comment.spelling };
+  return {
+    id: comment.node.start,
+    text,
+    newlines: Math.min(newlines, 2),
+    placement,
+    lead: leadOf(placed),
+    column,
+    spelling: comment.spelling,
+  };
 }
 
 /** Notes for the lines that one comment, or a run of them, became. */
@@ -61,6 +71,8 @@ class NoteWriter {
   constructor(
     private readonly context: CommentContext,
     private readonly around: Surroundings,
+    /** Whether the spaces and the lines of a comment were meant. */
+    private readonly isDrawn: (comment: TypedComment) => boolean,
   ) {}
 
   /** After code, a comment keeps its distance if that is short, and else its column. */
@@ -77,7 +89,9 @@ class NoteWriter {
   private beforeCode(placed: Placed): Note {
     const { comment } = placed;
     const { next, indentation } = this.around;
-    if (!next || comment.text.includes('\n')) return noteOf(placed, 'lead');
+    const isOneLine = !comment.text.includes('\n');
+    if (!next || (!isOneLine && (comment.lineBreaks === 0 || this.context.options.untouched?.indent)))
+      return noteOf(placed, 'lead');
     const typed = comment.column;
     const column = typed > next.typedColumn() || comment.lineBreaks === 0 ? next.inside : next.column;
     const previous = this.notes.at(-1);
@@ -85,9 +99,17 @@ class NoteWriter {
       placed.newlines === 1 && previous !== undefined && previous.placement !== 'indented' && previous.lead !== '';
     const isApart =
       typed === 0 ? next.typedColumn() > 0 : typed > next.inside && (typed >= MARGIN_COLUMN || continuesNote);
-    return isApart && comment.lineBreaks > 0
+    const text = isOneLine ? comment.text : comment.shifted(column - typed, (cells) => this.blanksOf(cells));
+    return text === undefined || (isApart && comment.lineBreaks > 0)
       ? noteOf(placed, 'lead')
-      : noteOf(placed, 'indented', comment.text, column - indentation);
+      : noteOf(placed, 'indented', text, column - indentation);
+  }
+
+  /** The indentation of a later line of a block comment. */
+  private blanksOf(cells: number): string {
+    const { tabs, tabWidth } = this.context.options;
+    const count = tabs === 'levels' || tabs === 'columns' ? Math.floor(cells / tabWidth) : 0;
+    return '\t'.repeat(count) + ' '.repeat(cells - count * tabWidth);
   }
 
   add(placed: Placed, roles: Roles, isVerbatim: boolean): void {
@@ -113,12 +135,18 @@ class NoteWriter {
       this.notes.push(converts ? { ...note, text: note.text.replace(/\r?\n/g, options.lineEnd) } : note);
       return;
     }
-    const text = keepsText || options.untouched?.spacing ? comment.text : squeeze(comment.text);
-    if (newlines === 0 || leadOf(placed) !== '') this.notes.push(noteOf(placed, 'floating', text));
-    else
-      this.push(
-        linesOf(noteOf(placed, 'lead'), options.untouched?.breaks ? [text] : wrapComment(text, options.width), options),
-      );
+    const floats = newlines === 0 || leadOf(placed) !== '';
+    const squeezed = keepsText || options.untouched?.spacing ? comment.text : squeeze(comment.text);
+    const lines = floats || options.untouched?.breaks ? [squeezed] : wrapComment(squeezed, options.width);
+    const staysWhole = lines[0] !== comment.text && this.isDrawn(comment);
+    const note = noteOf(placed, floats ? 'floating' : 'lead');
+    this.push(
+      linesOf(
+        note,
+        staysWhole ? [options.untouched?.spacing || keepsText ? comment.text : withoutEndBlanks(comment.text)] : lines,
+        options,
+      ),
+    );
   }
 
   endRun(): void {
@@ -128,7 +156,7 @@ class NoteWriter {
     if (!first) return;
     this.run = [];
     const { options } = this.context;
-    const columns = run.map((placed) => widthOf(leadOf(placed)));
+    const columns = run.map((placed) => columnAfter(leadOf(placed), 0, options.tabWidth));
     const edge = columns.reduce((a, b) => Math.min(a, b));
     // Between clauses an indented run stays where it is: in column 1 it would become an anchored one.
     const moves = edge > 0 && indentation > 0;
@@ -147,10 +175,18 @@ class NoteWriter {
   }
 }
 
-export function notesOf(comments: readonly Placed[], around: Surroundings, context: CommentContext): Note[] {
-  const writer = new NoteWriter(context, around);
+export function notesOf(
+  comments: readonly Placed[],
+  around: Surroundings,
+  context: CommentContext,
+  arrangement: Arrangement | undefined,
+): Note[] {
   let followsCommentLine = false;
   let inVerbatimRun = false;
+  let drawn: ReadonlySet<TypedComment> | undefined;
+  const isDrawn = (comment: TypedComment): boolean =>
+    arrangement?.isHeading === true || (drawn ??= drawnComments(comments.map((placed) => placed.comment))).has(comment);
+  const writer = new NoteWriter(context, around, isDrawn);
   for (const placed of comments) {
     const roles = context.rolesOf(placed.comment.node);
     const isCommentLine = placed.comment.type === 'line_comment' && placed.newlines > 0;
@@ -163,5 +199,8 @@ export function notesOf(comments: readonly Placed[], around: Surroundings, conte
     followsCommentLine = isCommentLine;
   }
   writer.endRun();
-  return writer.notes;
+  return writer.notes.map((note): Note => {
+    const column = arrangement?.commentColumns.get(note.id);
+    return column === undefined ? note : { ...note, placement: 'column', column };
+  });
 }

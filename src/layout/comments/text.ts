@@ -1,22 +1,16 @@
 /** What may change in the text of a line comment: runs of blanks, and the length of a line. */
+import { trailingBlanks } from '../../dialects/characters.js';
+import { isRuler } from '../../typed/drawings.js';
 import { columnAfter, widthOf } from '../../printer/cells.js';
 
 const CONTINUATION = '%% ';
-const RULER = /^%*[ \t]*([^\p{L}\p{N}]{1,4}?)\1{2}/u;
+
+export function withoutEndBlanks(comment: string): string {
+  return comment.slice(0, comment.length - trailingBlanks(comment).length);
+}
 
 export function squeeze(comment: string): string {
   return /\t| {2}| $/.test(comment) ? comment.replace(/[ \t]+/g, ' ').replace(/ $/, '') : comment;
-}
-
-/** A ruler only repeats a short pattern without letters or digits. */
-function isRuler(line: string): boolean {
-  if (!RULER.test(line)) return false;
-  const body = line.replace(/^%+[ \t]*/, '');
-  if (/[\p{L}\p{N}]/u.test(body)) return false;
-  const characters = Array.from(body);
-  return [1, 2, 3, 4].some((period) =>
-    characters.every((character, index) => character === characters[index % period]),
-  );
 }
 
 function cut(line: string, width: number): string {

@@ -48,6 +48,8 @@ export function planBlock(planner: Planner, term: Bracket, from?: number): void 
   const keepsBreaks = sheet.keepsBreaks && hasTypedBreakAmongElements(sheet, term);
   const isBroken = keepsBreaks || isTypedBlock(sheet, term) || sheet.rolesAt(open).bracket === 'bracket.block.always';
   const group: Group = { first: open, last: huggedOpener(sheet, term) ?? last, broken: isBroken ? true : undefined };
+  const { elements: filling, separator: separatorRole } = sheet.rolesAt(open);
+  const hasLines = filling === 'elements.lines';
   const isTypedShape = keepsBreaks && isTypedBlock(sheet, term);
   const line = (index: number, offset: number): void => {
     if (isTypedShape && (offset === 0 || index === open + 1))
@@ -57,14 +59,16 @@ export function planBlock(planner: Planner, term: Bracket, from?: number): void 
       piece.breaks(sheet.isUnbreakable(index) ? 'none' : 'line', anchor, offset, fromLine).group = group;
   };
   elements.forEach((element, position) => {
-    planner.defer(element);
+    planner.deferElement(element);
     const separator = element.first - 1;
     if (position > 0 && planner.gap(separator, 'none', anchor, indent, separator, fromLine).break === 'none')
       sheet.overtakers.push(separator);
     const isTail = planner.isTail(term, position);
-    if (position > 0 && (keepsBreaks || isTail))
+    if (position > 0 && ((keepsBreaks && !hasLines) || isTail))
       planner.gap(element.first, isTail ? 'none' : 'fill', anchor, indent, element.last, fromLine).since = separator;
     else line(element.first, indent);
+    if (position > 0 && !isTail && separatorRole === 'separator.leading')
+      planner.leadWithComma(separator, anchor, indent, fromLine);
   });
   line(last, 0);
   sheet.piece(last).inset = indent;

@@ -6,9 +6,13 @@ import { at } from '../../syntax/tokens.js';
 import { isTypedBlock, planBlock, takesBlockShape } from './blocks.js';
 import { planGroup } from './groups.js';
 import type { Place, Planner } from './planner.js';
+import type { Sheet } from '../sheet.js';
 
 /** A run of closers may break after this many, so that it cannot leave the page. */
 const CLOSERS_IN_A_ROW = 8;
+
+/** A last element no wider than this looks lost on a line of its own. */
+const SHORT_ELEMENT = 4;
 
 /** In a broken list the opener and the bar stand in one column, each with a space after it. */
 function planPadded(planner: Planner, index: number, open: number, group: Group): void {
@@ -20,6 +24,22 @@ function planPadded(planner: Planner, index: number, open: number, group: Group)
   next.padding = 1;
 }
 
+/** A list that was typed with its padding and with its closer on a line of its own loses neither half of that form. */
+function isTypedPadded({ keepsBreaks, typed }: Sheet, { open, last }: Bracket): boolean {
+  return keepsBreaks && typed.lineBreaks(last) > 0 && typed.isApartOnLine(open + 1) && typed.breaksBefore(last);
+}
+
+/** The last token that must share a line with an element: its own, or that of a tail or a short last element after it. */
+function endOfRun(planner: Planner, term: Bracket, position: number): number {
+  const { sheet } = planner;
+  const next = term.elements[position + 1];
+  const isShortLast =
+    next?.first === term.last - 1 &&
+    sheet.piece(next.first).width <= SHORT_ELEMENT &&
+    !sheet.typed.hasComments(next.first);
+  return isShortLast || planner.isTail(term, position + 1) ? term.last - 1 : at(term.elements, position).last;
+}
+
 /** As many elements as fit on a line. Later lines start under the first, or hang from the line of the opener. */
 function planWrap(planner: Planner, term: Bracket, place: Place, role: Roles['bracket']): void {
   const { sheet } = planner;
@@ -29,8 +49,10 @@ function planWrap(planner: Planner, term: Bracket, place: Place, role: Roles['br
   // A list whose opener ends a line has nothing to line up with.
   const opensLine = sheet.keepsBreaks && term.shape !== 'compound' && sheet.typed.startsLine(first);
   const hangs = role === 'bracket.wrap.hanging';
-  const group: Group | undefined =
-    role === 'bracket.wrap.padded' && !opensLine ? { first: term.first, last, broken: undefined } : undefined;
+  const isPadded = !opensLine && (role === 'bracket.wrap.padded' || isTypedPadded(sheet, term));
+  const { elements: filling, separator: separatorRole } = sheet.rolesAt(open);
+  const hasLines = filling === 'elements.lines';
+  const group: Group | undefined = isPadded || hasLines ? { first: term.first, last, broken: undefined } : undefined;
   const [anchor, offset] = hangs ? [open, planner.hangingIndent(open)] : [first, 0];
   const [usualAnchor, usualOffset] = isNamed ? [place.start, sheet.options.indent] : [open, 1];
   if (opensLine && role === 'bracket.wrap.nested')
@@ -41,26 +63,28 @@ function planWrap(planner: Planner, term: Bracket, place: Place, role: Roles['br
 
   for (let position = 0; position < elements.length; position++) {
     const element = at(elements, position);
-    planner.defer(element);
+    planner.deferElement(element);
     if (position === 0) continue;
     if (role === 'bracket.wrap.nested' && !sheet.typed.startsLine(element.first))
       planner.firstElements.set(element.first, first);
     const separator = element.first - 1;
     const since = at(elements, position - 1).first;
-    if (planner.isTail(term, position) && group) {
+    if (planner.isTail(term, position) && group && isPadded) {
       planPadded(planner, separator, open, group);
     } else if (planner.isTail(term, position)) {
       planner.gap(separator, 'none', open, 0);
       planner.gap(element.first, 'fill', anchor, offset, last, hangs).since = since;
     } else {
       if (planner.gap(separator, 'none', open, 0).break === 'none') sheet.overtakers.push(separator);
-      const until = planner.isTail(term, position + 1) ? last - 1 : element.last;
-      planner.gap(element.first, 'fill', anchor, offset, until, hangs).since = since;
+      const piece = planner.gap(element.first, 'fill', anchor, offset, endOfRun(planner, term, position), hangs);
+      piece.since = since;
+      if (hasLines && piece.break !== 'hard' && piece.break !== 'none') [piece.break, piece.group] = ['line', group];
+      if (separatorRole === 'separator.leading') planner.leadWithComma(separator, open, hangs ? offset : 0, hangs);
     }
   }
 
   planner.gap(last, endsManyClosers(planner, last) ? 'squeeze' : 'none', open, 0).inset = 1;
-  if (!group) return;
+  if (!group || !isPadded) return;
   planPadded(planner, open, open, group);
   const closer = sheet.piece(last);
   if (closer.break !== 'hard') closer.breaks('line', open, 0).group = group;
@@ -100,11 +124,16 @@ function planStack(planner: Planner, term: Bracket, { base }: Place): void {
 /** The first element beside the opener, and each other on a line one indent in. */
 function planStackedDirective(planner: Planner, { open, last, elements }: Bracket): void {
   const { sheet } = planner;
+  const { directive } = sheet.clauseRoles;
+  const mayFit =
+    directive === 'directive.stacked.fitted' ||
+    (directive === 'directive.stacked.typed' && sheet.typed.isOneLine(open + 1, last));
+  const group: Group = { first: open, last, broken: mayFit ? undefined : true };
   for (const element of elements) {
     planner.defer(element);
     if (element.first === open + 1) continue;
     sheet.overtakers.push(element.first - 1);
-    sheet.piece(element.first).breaks('hard', open, sheet.options.indent, true);
+    sheet.piece(element.first).breaks('line', open, sheet.options.indent, true).group = group;
   }
   sheet.piece(last).breaks('none', open, 0, true);
 }
@@ -124,7 +153,8 @@ export function planBracket(planner: Planner, term: Bracket, place: Place): void
   sheet.piece(term.open).nest = 1;
   sheet.piece(term.last).nest = -1;
   if (term.elements.length === 0) sheet.piece(term.last).breaks('none', term.open, 0).inset = 1;
-  else if (term.first === 1 && sheet.clauseRoles.directive === 'directive.stacked') planStackedDirective(planner, term);
+  else if (term.first === 1 && sheet.clauseRoles.directive?.startsWith('directive.stacked'))
+    planStackedDirective(planner, term);
   else if (role === 'bracket.stack') planStack(planner, term, place);
   else if (role?.startsWith('bracket.group') && holdsOneTerm(term)) planGroup(planner, term, place);
   else if (

@@ -1,9 +1,11 @@
 /** Plans a body: a goal a line, what shares a line with its neighbour, and where the operators between goals stand. */
+import { isWord } from '../../dialects/characters.js';
 import type { Break, Group } from '../../printer/pieces.js';
 import { goalsOf } from '../../roles/clause-parts.js';
 import type { Roles } from '../../roles/roles.js';
 import { holdsOneTerm, type Term } from '../../syntax/terms/terms.js';
 import { at } from '../../syntax/tokens.js';
+import { TypedLeads } from './leads.js';
 import type { Planner } from './planner.js';
 import type { Sheet } from '../sheet.js';
 
@@ -23,6 +25,8 @@ export interface Body {
   readonly isTypedBroken: () => boolean;
   /** The bar after a guard, which acts as an arrow. */
   readonly guard?: number | undefined;
+  /** Whether the first goal starts a line, with no bracket before it there. */
+  readonly startsLine?: boolean | undefined;
   /** Whether the goals are run as such, and are not the argument of another. */
   readonly areGoals: boolean;
 }
@@ -76,6 +80,13 @@ class GoalPlanner {
   private offset: number;
   private fromLine = false;
   private nextBranch = 0;
+  /** Whether the first goal of the branch in hand starts a line, with no bracket or operator before it there. */
+  private branchStartsLine: boolean;
+  /** The `repeat` whose goals are being indented, and where goals stood before it. */
+  private loop: { readonly goal: Term; readonly anchor: number; readonly offset: number } | undefined = undefined;
+  private typedLeads: TypedLeads | undefined = undefined;
+  /** Without brackets, how far from the body's anchor the operators stand that lead a line. */
+  private leadOffset: number | undefined = undefined;
 
   constructor(
     private readonly planner: Planner,
@@ -85,6 +96,7 @@ class GoalPlanner {
     this.sheet = planner.sheet;
     this.anchor = body.anchor;
     this.offset = body.offset;
+    this.branchStartsLine = body.startsLine === true;
   }
 
   run(): void {
@@ -131,7 +143,7 @@ class GoalPlanner {
   /** Whether a branch was typed whole on the line of its condition, and would leave only its first goal there. */
   private losesItsLine(position: number): boolean {
     const { sheet, goals } = this;
-    if (sheet.keepsGoalLines || this.typedStance(at(goals, position).first - 1) !== 'inline') return false;
+    if (this.planner.keepsGoalLines || this.typedStance(at(goals, position).first - 1) !== 'inline') return false;
     const later = goals.slice(position + 1, this.afterConjunction(position));
     return (
       later.every(({ first }) => !sheet.typed.startsLine(first)) &&
@@ -146,6 +158,8 @@ class GoalPlanner {
 
   /** Whether the operator before a goal stands where the author put it. */
   private followsAuthor(position: number, control: Control): boolean {
+    const operator = at(this.goals, position).first - 1;
+    if (operator === this.body.guard) return this.sheet.keepsBreaks && this.sheet.typed.breaksBefore(operator);
     if (control === 'control.or.typed') return this.hasTypedLines();
     return control === 'control.then.typed' && this.hasTypedLines() && !this.losesItsLine(position);
   }
@@ -166,18 +180,107 @@ class GoalPlanner {
     const startsLine = (stance === 'leading' || stance === 'alone') && !sheet.isUnbreakable(first);
     const rule = body.group && !isTyped ? 'line' : 'hard';
 
+    if (control === 'control.and') this.followLoop(position);
+    else this.loop = undefined;
+
     if (!startsLine) {
-      if (stance && control?.startsWith('control.then')) this.indentBranch();
+      if (stance && control?.startsWith('control.then')) this.indentTrailingBranch(position, stance);
       else if (stance) this.moveTo(body.anchor, body.offset);
+      if (stance) this.branchStartsLine = stance === 'trailing';
       this.trail(position, control, isTyped);
-    } else if (this.isBracketed()) {
+      if (sheet.rolesAt(first - 1).separator === 'separator.leading') this.leadWithComma(position);
+      return;
+    }
+    sheet.yielders.push(first - 1);
+    this.branchStartsLine = stance === 'alone';
+    if (this.isBracketed()) {
       sheet.piece(first - 1).breaks(rule, body.opener, 0, body.fromLine).group = body.group;
       if (stance === 'leading') this.lead(first, rule);
       else this.startBranchBelow(first, rule);
+    } else if (rule === 'line' && body.offset > 0) {
+      // A rule that could have had one line has its operators under its head, as if that were their bracket.
+      sheet.piece(first - 1).breaks(rule, body.opener, 0).group = body.group;
+      this.lead(first, rule);
+    } else if (stance === 'leading') {
+      this.leadUnbracketed(position, rule);
     } else {
-      // Without brackets there is no column to stand in, so the operator gets a line between its goals.
-      this.leadUnbracketed(first, stance === 'leading' && !control?.endsWith('.leading'), rule);
+      sheet.piece(first - 1).breaks(rule, body.anchor, body.offset).group = body.group;
+      // The branches of a language's keywords are indented, since nothing else shows where they end.
+      this.moveTo(
+        body.anchor,
+        body.offset +
+          (isWord(sheet.token(first - 1).text) && sheet.token(first - 1).type === 'atom'
+            ? sheet.options.branchIndent
+            : 0),
+      );
+      sheet.piece(first).breaks(rule, this.anchor, this.offset).group = body.group;
     }
+  }
+
+  /** Indents the goals after `repeat`, up to its cut or as far as the author had them so. */
+  private followLoop(position: number): void {
+    const { sheet, loop, anchor, offset } = this;
+    const [before, goal] = [at(this.goals, position - 1), at(this.goals, position)];
+    const typedDepth = ({ first }: Term): number | undefined =>
+      sheet.typed.startsLine(goal.first) ? sheet.typed.distance(first, goal.first) : undefined;
+    if (loop) {
+      const isTyped = goalRole(sheet, loop.goal) === 'goal.loop.typed';
+      const isOver = isTyped ? (typedDepth(loop.goal) ?? Infinity) <= 1 : sheet.token(goal.first).text === '!';
+      if (isOver) [this.anchor, this.offset, this.loop] = [loop.anchor, loop.offset, undefined];
+      return;
+    }
+    const role = before.kind === 'leaf' ? sheet.rolesAt(before.first).goal : undefined;
+    if (role !== 'goal.loop' && role !== 'goal.loop.typed') return;
+    const depth = role === 'goal.loop' ? sheet.options.indent : (typedDepth(before) ?? 0);
+    if (role === 'goal.loop.typed' && (depth <= 1 || !sheet.typed.startsLine(before.first))) return;
+    this.loop = { goal: before, anchor, offset };
+    this.offset += Math.min(depth, sheet.options.indent);
+  }
+
+  /** Places the goals after an arrow that is on the line of its condition. */
+  private indentTrailingBranch(position: number, stance: Stance): void {
+    const { sheet } = this;
+    const [{ first }, next] = [at(this.goals, position), this.goals[position + 1]];
+    const goesOn = stance === 'inline' && next !== undefined && this.controlBefore(position + 1) === 'control.and';
+    if (goesOn && sheet.typed.startsLine(next.first) && sheet.typed.distance(first, next.first) === 0)
+      this.moveTo(first, 0);
+    // Level with a condition that starts its own line, the branch would look like more of it.
+    else if (this.branchStartsLine && stance === 'trailing') this.offset += sheet.options.branchIndent;
+    else this.indentBranch();
+  }
+
+  /** In brackets a comma stands left of its goal's column. In a body it stands in that column. */
+  private leadWithComma(position: number): void {
+    const { sheet } = this;
+    const { first } = at(this.goals, position);
+    const width = sheet.piece(first - 1).width + sheet.piece(first).space;
+    const isInBody = !this.isBracketed() && this.anchor === this.body.anchor;
+    const offset = isInBody ? this.unbracketedLead(position, width) : this.offset - width;
+    this.planner.leadWithComma(first - 1, this.anchor, offset, this.fromLine);
+  }
+
+  /**
+   * How far from the body's anchor a leading operator stands, where there is no bracket to stand under. That is the
+   * body's indent, unless the author had the first goal level with the others, which it then stays.
+   */
+  private unbracketedLead(position: number, width: number): number {
+    if (this.leadOffset !== undefined) return this.leadOffset;
+    const { sheet, body } = this;
+    const { typed } = sheet;
+    const [start, { first }] = [at(this.goals, 0).first, at(this.goals, position)];
+    const isLevel =
+      body.startsLine === true &&
+      typed.startsLine(start) &&
+      typed.startsLine(first - 1) &&
+      !typed.startsLine(first) &&
+      typed.distance(start, first) === 0;
+    const isOutdented =
+      isLevel && width < body.offset && typed.distance(Math.max(0, body.anchor), start) <= body.offset;
+    for (const goal of isLevel && !isOutdented ? this.goals.slice(0, position) : []) {
+      const piece = sheet.piece(goal.first);
+      if (piece.anchor === body.anchor) piece.offset += width;
+    }
+    return (this.leadOffset = body.offset - (isOutdented ? width : 0));
   }
 
   private isBracketed(): boolean {
@@ -199,14 +302,14 @@ class GoalPlanner {
     this.sheet.piece(first).breaks(rule, this.anchor, this.offset, this.fromLine).group = this.body.group;
   }
 
-  private leadUnbracketed(first: number, staysBeside: boolean, rule: Break): void {
+  private leadUnbracketed(position: number, rule: Break): void {
     const { sheet, body } = this;
-    const isInColumn = body.group !== undefined && rule === 'line';
-    sheet.piece(first - 1).breaks(rule, isInColumn ? body.opener : body.anchor, isInColumn ? 0 : body.offset).group =
-      body.group;
-    if (isInColumn) this.lead(first, rule);
-    else sheet.piece(first).breaks(staysBeside ? 'none' : rule, body.anchor, body.offset).group = body.group;
-    if (staysBeside) sheet.piece(first).space = 1;
+    const { first } = at(this.goals, position);
+    const operator = sheet.piece(first - 1);
+    const padding = sheet.typed.startsLine(first - 1) ? Math.max(1, sheet.keepPadding(first)) : 1;
+    operator.breaks(rule, body.anchor, this.unbracketedLead(position, operator.width + padding)).group = body.group;
+    this.moveTo(first - 1, operator.width + padding);
+    this.padAfterLead(first, rule, padding);
   }
 
   /** `;   Goal`: the operator starts the line, and the goal keeps its column. */
@@ -216,10 +319,19 @@ class GoalPlanner {
     const { lead } = this.isBracketed() ? sheet.rolesAt(body.opener) : { lead: undefined };
     const isColumn = lead === undefined || lead.startsWith('lead.column');
     const column = Math.max(1, sheet.options.branchIndent - operator.width);
-    const padding = isColumn ? column : lead === 'lead.typed' ? sheet.keepPadding(first) : 1;
+    const padding = isColumn
+      ? column
+      : lead === 'lead.typed'
+        ? (this.typedLeads ??= new TypedLeads(sheet, this.goals)).paddingBefore(first)
+        : 1;
     if (isColumn) this.moveTo(body.anchor, body.offset);
     else this.moveTo(first - 1, operator.width + padding);
-    operator.leads = true;
+    this.padAfterLead(first, rule, padding);
+  }
+
+  private padAfterLead(first: number, rule: Break, padding: number): void {
+    const { sheet, body } = this;
+    sheet.piece(first - 1).leads = true;
     const goal = sheet.piece(first).breaks('pad', this.anchor, this.offset);
     goal.group = rule === 'hard' ? { first: first - 1, last: first, broken: true } : body.group;
     goal.padding = padding;
@@ -244,7 +356,8 @@ class GoalPlanner {
       piece.break = 'none';
       sheet.overtakers.push(goal.first);
     } else if (isTyped || this.keepsLineOf(position, control)) {
-      piece.break = sheet.typed.startsLine(goal.first) ? 'hard' : 'soft';
+      const startsLine = sheet.typed.startsLine(goal.first) || (!isTyped && sheet.typed.startsLine(goal.first - 1));
+      piece.break = startsLine ? 'hard' : 'soft';
       piece.since = goal.first - 1;
     } else if (control === 'control.and' ? sharing === 'output' || this.isIterator(position) : isInline(control)) {
       piece.break = 'fill';
@@ -254,8 +367,15 @@ class GoalPlanner {
   /** Whether a goal starts a line exactly if the author had it do so. */
   private keepsLineOf(position: number, control: Control): boolean {
     const { sheet } = this;
+    const next = control === 'control.and' ? this.afterConjunction(position) : undefined;
+    const operator = next === undefined ? undefined : at(this.goals, next).first - 1;
+    if (operator !== undefined && this.startsCondition(position)) {
+      const isGuard = operator === this.body.guard;
+      if (isGuard ? sheet.keepsBreaks : sheet.rolesAt(operator).goals === 'goals.typed') return true;
+    }
     const isIterator = sheet.keepsBreaks && control === 'control.and' && this.isIterator(position);
-    return (sheet.keepsGoalLines || isIterator) && control !== 'control.or.blank' && this.hasTypedLines();
+    const keepsLines = this.planner.keepsGoalLines || isIterator;
+    return keepsLines && control !== 'control.or.blank' && this.hasTypedLines();
   }
 }
 

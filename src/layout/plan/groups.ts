@@ -6,6 +6,7 @@ import type { Bracket, Term } from '../../syntax/terms/terms.js';
 import { at } from '../../syntax/tokens.js';
 import type { Sheet } from '../sheet.js';
 import { isTypedBlock } from './blocks.js';
+import { hasKeywords } from './constructs.js';
 import { partsBranches, planGoals } from './goals.js';
 import type { Place, Planner } from './planner.js';
 import { planRule } from './rules.js';
@@ -67,6 +68,7 @@ class GroupPlanner {
       offset: 0,
       opener: open,
       fromLine: isBlock,
+      startsLine: opensLine,
       isTypedBroken: () => isBlock || this.isTypedBroken(),
       areGoals: this.place.isGoal,
     });
@@ -94,15 +96,21 @@ class GroupPlanner {
 
   /** Whether it takes several lines even if one would do. */
   private mustBreak(): boolean {
-    if (this.isBlock) return true;
+    if (this.isBlock || (this.place.isBody && this.holdsGoals)) return true;
     const { sheet, roles, hasBranches } = this;
     const isJoliGroup = roles.bracket === 'bracket.group';
     const branches = roles.branches ?? (isJoliGroup ? 'branches.fitted' : 'branches.broken');
-    if (branches === 'branches.broken' && this.place.isGoal && (roles.branches ? this.hasChoices() : hasBranches))
+    if (branches === 'branches.broken' && this.isRun() && (roles.branches ? this.hasChoices() : hasBranches))
       return true;
     if (branches === 'branches.fitted' && (hasBranches || isJoliGroup)) return false;
-    const followsAuthor = sheet.keepsBreaks || sheet.keepsGoalLines || branches === 'branches.typed';
+    const followsAuthor = sheet.keepsBreaks || this.planner.keepsGoalLines || branches === 'branches.typed';
     return followsAuthor && this.isTypedBroken();
+  }
+
+  /** Whether its branches are those of a body. In a meta-call only a language's keywords make them so. */
+  private isRun(): boolean {
+    const { sheet, term } = this;
+    return this.place.isGoal || (hasKeywords(sheet, this.contents) && sheet.uses().goalArguments.has(term));
   }
 
   /** Whether other operators than commas stand between its goals. */

@@ -2,6 +2,7 @@
 import { isWord } from '../../dialects/characters.js';
 import type { Chain, Term, Unary } from '../../syntax/terms/terms.js';
 import { at } from '../../syntax/tokens.js';
+import { hasKeywords, planConstruct } from './constructs.js';
 import type { Place, Planner } from './planner.js';
 import type { Sheet } from '../sheet.js';
 
@@ -56,8 +57,13 @@ export function planChain(planner: Planner, chain: Chain, { base, start }: Place
   }
 }
 
-export function planPrefix(planner: Planner, { first, operand }: Unary, { base, isGoal }: Place): void {
+export function planPrefix(planner: Planner, { first, operand }: Unary, place: Place): void {
   const { sheet } = planner;
+  const { base, isGoal } = place;
+  if (isWord(sheet.token(first).text) && operand.kind === 'chain' && hasKeywords(sheet, operand)) {
+    planConstruct(planner, operand, first, place);
+    return;
+  }
   const rule = isWord(sheet.token(first).text) ? 'hang' : 'none';
   planner.gap(operand.first, rule, base, sheet.options.indent, operand.last);
   planner.defer(operand, { base, isGoal: isGoal && operand.kind === 'bracket' });

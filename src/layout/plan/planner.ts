@@ -2,6 +2,7 @@
 import type { Bracket, Term } from '../../syntax/terms/terms.js';
 import type { Break, Piece } from '../../printer/pieces.js';
 import type { Sheet } from '../sheet.js';
+import { isBodyArgument } from '../term-uses.js';
 
 export interface Place {
   /** The first token of the goal or element that the term is part of. */
@@ -10,6 +11,8 @@ export interface Place {
   readonly start: number;
   /** Whether the term is a goal of a body. */
   readonly isGoal: boolean;
+  /** Whether it is an argument that is laid out as a body is, with a goal a line. */
+  readonly isBody: boolean;
 }
 
 export interface Job extends Place {
@@ -22,6 +25,7 @@ export interface Job extends Place {
 const DEEP_INDENT = 5;
 
 const ELEMENT: Partial<Place> = {};
+const BODY: Partial<Place> = { isGoal: true, isBody: true };
 
 export class Planner {
   readonly jobs: Job[] = [];
@@ -37,19 +41,32 @@ export class Planner {
   goal = 0;
   /** The tokens before this one are the clause's head, whose later lines must not look like its body. */
   headEnd = 0;
+  /** Whether the goals of the clause's body share a line where the author had them do so. */
+  keepsGoalLines: boolean;
   private sizes: number[] | undefined = undefined;
 
-  constructor(readonly sheet: Sheet) {}
+  constructor(readonly sheet: Sheet) {
+    const { goals } = sheet.clauseRoles;
+    this.keepsGoalLines = goals !== undefined && goals !== 'goals.lines';
+  }
 
   /** Plans a part of the term in hand later. By default it is an element, which starts afresh. */
-  defer(term: Term, { base = term.first, start = term.first, isGoal = false }: Partial<Place> = ELEMENT): void {
-    if (term.last > term.first) this.jobs.push({ term, base, start, isGoal, goal: this.goal });
+  defer(
+    term: Term,
+    { base = term.first, start = term.first, isGoal = false, isBody = false }: Partial<Place> = ELEMENT,
+  ): void {
+    if (term.last > term.first) this.jobs.push({ term, base, start, isGoal, isBody, goal: this.goal });
+  }
+
+  /** Plans an argument or an element later. */
+  deferElement(term: Term): void {
+    this.defer(term, isBodyArgument(term, this.sheet.roles) ? BODY : ELEMENT);
   }
 
   /** Plans a head, or one of the goals of a body, later. */
   deferGoal(term: Term, isGoal: boolean): void {
     const { first } = term;
-    if (term.last > first) this.jobs.push({ term, base: first, start: first, isGoal, goal: first });
+    if (term.last > first) this.jobs.push({ term, base: first, start: first, isGoal, isBody: false, goal: first });
   }
 
   /** How far in from the start of a line its continuation stands. */
@@ -67,9 +84,16 @@ export class Planner {
     if (sheet.isUnbreakable(index)) piece.break = 'none';
     else if (!sheet.keepsBreaks) return piece;
     else if (sheet.typed.breaksBefore(index)) this.keepBreak(index, piece);
+    // A comma or an operator that starts its line is not left alone there.
+    else if (this.followsLead(index)) piece.break = 'none';
     else if (rule === 'fill') piece.break = 'soft';
     else if (!sheet.isCramped(index)) piece.break = 'none';
     return piece;
+  }
+
+  private followsLead(index: number): boolean {
+    const { type, use } = this.sheet.token(index - 1);
+    return (type === ',' || use === 'infix') && this.sheet.piece(index - 1).break === 'hard';
   }
 
   /** Whether the author started a line with a token `offset` cells right of another. */
@@ -85,9 +109,53 @@ export class Planner {
     if (!piece.fromLine && this.isTypedAt(index, piece.anchor, piece.offset)) return;
     const offset = sheet.keepsIndentation ? sheet.typed.distance(goal, index) : 0;
     const isInDeclaration = goal === 0 && sheet.token(0).use === 'prefix' && piece.anchor > 0;
-    if (offset > 0) piece.breaks('hard', goal, offset).retreat = 0;
+    if (offset > 0) this.keepIndentation(index, piece, offset);
     else if (isInDeclaration && sheet.token(index).use === 'infix')
       piece.breaks('hard', piece.anchor, sheet.options.indent, true);
+  }
+
+  /** A line stays `offset` right of its goal, or under the token that it was typed under, unless it has slipped. */
+  private keepIndentation(index: number, piece: Piece, offset: number): void {
+    const { sheet, goal } = this;
+    const { typed } = sheet;
+    const isUnderFirst =
+      !piece.fromLine &&
+      piece.offset === 0 &&
+      piece.nest >= 0 &&
+      piece.anchor > goal &&
+      sheet.token(index - 1).type === ',';
+    const drift = isUnderFirst ? typed.distance(piece.anchor, index) : 0;
+    if (Math.abs(drift) === 1) return;
+    const isWholeIndents = offset % sheet.options.indent === 0;
+    const above = isWholeIndents ? undefined : this.termAbove(index, piece.anchor);
+    if (above !== undefined) piece.breaks('hard', above, 0).retreat = 0;
+    // A shorter name leaves the later arguments behind, to the right of the first.
+    else if (drift <= 0 || isWholeIndents) piece.breaks('hard', goal, offset).retreat = 0;
+  }
+
+  /** The token that starts a term in the same column as another, on the line of the token `from`. */
+  private termAbove(index: number, from: number): number | undefined {
+    const { sheet } = this;
+    const column = sheet.typed.columnOf(index);
+    for (let above = Math.max(from, 0) + 1; above < index && sheet.typed.lineBreaks(above) === 0; above++) {
+      const { type, use } = sheet.token(above - 1);
+      const startsTerm = type === ',' || type === '(' || type === '[' || use === 'infix';
+      if (sheet.typed.columnOf(above) >= column)
+        return startsTerm && sheet.typed.distance(above, index) === 0 ? above : undefined;
+    }
+    return undefined;
+  }
+
+  /** Moves the break after a comma to before it, in the column of `anchor`. */
+  leadWithComma(comma: number, anchor: number, offset: number, fromLine = false): void {
+    const { sheet } = this;
+    const [before, after] = [sheet.piece(comma), sheet.piece(comma + 1)];
+    if (before.break !== 'hard' && after.break === 'none') return;
+    before.breaks(before.break === 'hard' ? 'hard' : after.break, anchor, offset, fromLine);
+    [before.group, before.since, before.until] = [after.group, after.since, after.until];
+    after.break = 'none';
+    sheet.yielders.push(comma);
+    if (sheet.overtakers.at(-1) === comma) sheet.overtakers.pop();
   }
 
   /** Whether an element follows a list's bar. */

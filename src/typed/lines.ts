@@ -1,0 +1,166 @@
+/** A clause as the lines that the author typed, each with the places at which it could line up with another. */
+import { widthOf } from '../printer/cells.js';
+import { at, isOnNewLine, type Token } from '../syntax/tokens.js';
+import type { TypedClause } from './typed-clause.js';
+
+/** A `cell` follows a comma or an opener, and an `operand` follows an operator. */
+export type StopKind = 'cell' | 'operand' | 'operator' | 'neck' | 'comma' | 'closer';
+
+/** A token that may stand in a column. Padding before it is what puts it there. */
+export interface Stop {
+  readonly line: Line;
+  readonly index: number;
+  readonly kind: StopKind;
+  /** What lines up: its start, the end of a short cell, or the point of a number. */
+  readonly edge: 'start' | 'end' | 'point';
+  /** The brackets around it, and whether it is in the head of a rule. */
+  readonly isInHead: boolean;
+  readonly depth: number;
+  /** How many stops of its kind and depth come before it on its line. */
+  readonly slot: number;
+  /** The cells from its start to that edge, and the column of the edge. */
+  readonly inset: number;
+  readonly column: number;
+  /** The width of the blanks before it. */
+  readonly gap: number;
+}
+
+export interface Line {
+  /** The place of its clause among the blocks of a paragraph. */
+  readonly block: number;
+  readonly first: number;
+  /** Its first token after those that lead it, as `(` and `;` lead a branch. */
+  readonly start: number;
+  readonly last: number;
+  /** The opener of the bracket around `start`, or -1. */
+  readonly container: number;
+  readonly stops: Stop[];
+}
+
+export function isOpener({ type }: Token): boolean {
+  return type === '(' || type === '[' || type === '{';
+}
+
+export function isCloser({ type }: Token): boolean {
+  return type === ')' || type === ']' || type === '}';
+}
+
+/** Whether the blanks after a token are indentation, given that only such tokens stand before it on its line. */
+export function mayLead(token: Token): boolean {
+  return token.type === ',' || token.type === '|' || token.use === 'infix' || token.text === '\\+' || isOpener(token);
+}
+
+/** By the token of each bracket, that of its partner. */
+export function partnersOf(tokens: readonly Token[]): number[] {
+  const open: number[] = [];
+  const partners = tokens.map(() => -1);
+  tokens.forEach((token, index) => {
+    if (isOpener(token)) open.push(index);
+    const opener = isCloser(token) ? open.pop() : undefined;
+    if (opener !== undefined) [partners[opener], partners[index]] = [index, opener];
+  });
+  return partners;
+}
+
+function kindOf(before: Token, token: Token): StopKind | undefined {
+  if (token.type === ',') return 'comma';
+  if (isCloser(token)) return 'closer';
+  if (token.use === 'infix' || token.type === '|') return 'operator';
+  if (before.type === ',' || isOpener(before)) return 'cell';
+  return before.use === 'infix' || before.use === 'prefix' || before.type === '|' ? 'operand' : undefined;
+}
+
+/** The text of a cell that is one token, or a sign and one token. Only such a cell is lined up on its right. */
+function shortCellAt(tokens: readonly Token[], index: number): string | undefined {
+  const [token, next] = [at(tokens, index), tokens[index + 1]];
+  const isSigned = (token.text === '-' || token.text === '+') && next?.start === token.end;
+  const [value, after] = isSigned ? [next, tokens[index + 2]] : [token, next];
+  if (!after || isOpener(value) || isCloser(value)) return undefined;
+  const endsCell = after.type === ',' || after.type === 'full_stop' || isCloser(after) || value.type === 'number';
+  return endsCell ? (isSigned ? token.text : '') + value.text : undefined;
+}
+
+class LineReader {
+  /** The openers that are not yet closed. */
+  private readonly open: number[] = [];
+
+  constructor(
+    private readonly block: number,
+    private readonly tokens: readonly Token[],
+    private readonly partners: readonly number[],
+    private readonly typed: TypedClause,
+    private readonly neck: number,
+  ) {}
+
+  read(first: number): Line {
+    const { tokens, partners, open, block } = this;
+    let last = first;
+    while (last + 1 < tokens.length && !isOnNewLine(at(tokens, last + 1))) last++;
+    let start = first;
+    const leads = (token: Token): boolean => mayLead(token) && (!isOpener(token) || at(partners, start) > last);
+    for (; start < last && leads(at(tokens, start)); start++) this.pass(start);
+    const line: Line = { block, first, start, last, container: open.at(-1) ?? -1, stops: [] };
+    const slots = new Map<string, number>();
+    // A comment before the code, or a token of several lines, makes the columns after it meaningless.
+    let isMeasurable = at(tokens, first).newlines > 0;
+    for (let index = start; index <= last; index++) {
+      if (isMeasurable && index > start) this.addStops(line, index, slots);
+      this.pass(index);
+      isMeasurable &&= !at(tokens, index).text.includes('\n');
+    }
+    return line;
+  }
+
+  private pass(index: number): void {
+    const token = at(this.tokens, index);
+    if (isOpener(token)) this.open.push(index);
+    else if (isCloser(token)) this.open.pop();
+  }
+
+  private addStops(line: Line, index: number, slots: Map<string, number>): void {
+    const { tokens, typed } = this;
+    const [before, token] = [at(tokens, index - 1), at(tokens, index)];
+    const kind = index === this.neck ? 'neck' : kindOf(before, token);
+    if (!kind) return;
+    const depth = this.open.length;
+    const slot = slots.get(kind + String(depth)) ?? 0;
+    slots.set(kind + String(depth), slot + 1);
+    if (token.comments) return;
+    const [start, gap] = [typed.columnOf(index), typed.gapOf(index)];
+    const add = (edge: Stop['edge'], inset: number): void => {
+      line.stops.push({
+        line,
+        index,
+        kind,
+        edge,
+        depth,
+        isInHead: index < this.neck,
+        slot,
+        inset,
+        column: start + inset,
+        gap,
+      });
+    };
+    // The first cell of a bracket lines up only on its right, and blanks before it are otherwise the bracket's padding.
+    if (!isOpener(before)) add('start', 0);
+    const cell = kind === 'cell' || kind === 'operand' ? shortCellAt(tokens, index) : undefined;
+    if (cell === undefined) return;
+    add('end', widthOf(cell));
+    const whole = /^[-+]?\d+(?=\.|$)/.exec(cell)?.[0];
+    if (whole !== undefined) add('point', whole.length);
+  }
+}
+
+export function linesOf(
+  block: number,
+  tokens: readonly Token[],
+  partners: readonly number[],
+  typed: TypedClause,
+  neck: number,
+): Line[] {
+  const reader = new LineReader(block, tokens, partners, typed, neck);
+  const lines: Line[] = [];
+  for (let first = 0; first < tokens.length; first = at(lines, lines.length - 1).last + 1)
+    lines.push(reader.read(first));
+  return lines;
+}
