@@ -1,6 +1,8 @@
 /** Finds the comments after code that start in one column on neighbouring lines. */
 import { at, type Comment } from '../syntax/tokens.js';
 import { mayLead } from './lines.js';
+import { Borders } from './paragraphs.js';
+import { blankLinesIn } from './typed-blocks.js';
 import type { Member } from './tables.js';
 import { TypedComment } from './typed-comment.js';
 
@@ -43,7 +45,10 @@ export function findCommentColumns(members: readonly Member[]): Remark[][] {
   if (!all.some((comments) => comments.some(followsCode))) return [];
   const columns: Remark[][] = [];
   let [line, lastLine] = [0, -Infinity];
-  members.forEach(({ block: { start, end }, text, spaceBefore }, block) => {
+  const borders = new Borders();
+  members.forEach(({ block: lined, text, spaceBefore }, block) => {
+    const { start, end } = lined;
+    if (borders.before(lined, blankLinesIn(spaceBefore) > 0)) lastLine = -Infinity;
     line += lineEndsIn(spaceBefore, 0, spaceBefore.length);
     let position = start;
     for (const node of at(all, block)) {

@@ -64,11 +64,18 @@ function looksFilled(rows: readonly (readonly Term[])[], { typed, width }: GridC
   });
 }
 
+function tightWidth(row: readonly Term[], { tokens }: GridContext): number {
+  const { first, last } = extentOf(row);
+  return tokens.slice(first, last + 1).reduce((sum, { text }) => sum + text.length, 0);
+}
+
 function isGrid(rows: readonly (readonly Term[])[], context: GridContext): boolean {
   if (rows.length < FEWEST_ROWS) return false;
   if (!looksFilled(rows, context)) return true;
-  // A matrix as wide as the page is still one, if its brackets show its rows or its breaks stand anyway.
-  return (at(rows, 0).length === 1 || !context.refills) && rows.every((row) => cellsOf(row).every(isPlain));
+  // A matrix as wide as the page is still one if its brackets show its rows, or its breaks stand anyway, or it
+  // overflows only by the spaces after its commas.
+  const mayOverflow = at(rows, 0).length === 1 || !context.refills;
+  return rows.every((row) => cellsOf(row).every(isPlain) && (mayOverflow || tightWidth(row, context) <= context.width));
 }
 
 function gridRowsIn(bracket: Bracket, context: GridContext): Row[] {
