@@ -28,18 +28,29 @@ export function isWord(atom: string): boolean {
   return !isSymbolic(atom) && !isQuoted(atom) && atom !== '!' && atom !== ';';
 }
 
-/** The name that an atom or a string spells. Escapes of letters and digits stay as they are written. */
+/** The name that an atom or a string spells. */
 export function unquote(text: string): string {
   const quote = text.charAt(0);
-  return quote === "'" || quote === '"' ? unescaped(text.slice(1, -1), quote) : text;
+  return quote === "'" || quote === '"' ? withoutEscapes(text.slice(1, -1), quote) : text;
 }
 
-function unescaped(inside: string, quote: string): string {
+const ESCAPE = /\\(?:x([\da-fA-F]+)\\?|u([\da-fA-F]{4})|U([\da-fA-F]{8})|([0-7]+)\\?|(\r?\n|[cz]\s*)|([^]))|''|""|``/g;
+const ESCAPED_LETTERS = new Map(
+  Object.entries({ a: '\x07', b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', s: ' ', t: '\t', v: '\v' }),
+);
+
+/** What stands between two quotes, with its escapes and doubled quotes decoded. An unknown escape stays as it is written. */
+export function withoutEscapes(inside: string, quote: string): string {
   if (!inside.includes('\\') && !inside.includes(quote)) return inside;
-  return inside.replace(
-    /\\([\\'"`]|\r?\n)|''|""/g,
-    (pair: string, escaped?: string) => escaped?.trim() ?? (pair.startsWith(quote) ? quote : pair),
-  );
+  return inside.replace(ESCAPE, (written: string, ...groups: (string | undefined)[]) => {
+    const [hex, short, long, octal, skipped, character] = groups;
+    if (skipped !== undefined) return '';
+    if (character !== undefined)
+      return `\\'"\``.includes(character) ? character : (ESCAPED_LETTERS.get(character) ?? written);
+    if (!written.startsWith('\\')) return written.startsWith(quote) ? quote : written;
+    const code = octal === undefined ? parseInt(hex ?? short ?? long ?? '', 16) : parseInt(octal, 8);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : written;
+  });
 }
 
 /** The spaces and tabs that end some white space: the indentation, if it holds a line break. */

@@ -20,8 +20,8 @@ export function declarationsIn(rows: OperatorRows | undefined): readonly Operato
   return declarations;
 }
 
-export function builtInOperators({ operators }: System): OperatorTable {
-  return EMPTY.with(declarationsIn(operators));
+export function builtInOperators({ operators, doubtfulOperators }: System): OperatorTable {
+  return EMPTY.with(declarationsIn(operators)).with(declarationsIn(doubtfulOperators), 'doubtful');
 }
 
 /** `name` is the last part of a library's name: `library(clp/clpfd)` is `clpfd`. */

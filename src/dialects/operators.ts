@@ -8,6 +8,14 @@ export type OperatorType = (typeof OPERATOR_TYPES)[number];
 /** The arguments of `op/3`. Priority 0 removes an operator. */
 export type OperatorDeclaration = readonly [priority: number, type: OperatorType, name: string];
 
+/** ECLiPSe also has prefix operators that take two operands, as in `some X p(X)`. Only a program can declare them. */
+const BINARY_PREFIX_TYPES = ['fxx', 'fxy'] as const;
+
+export type DeclaredType = OperatorType | (typeof BINARY_PREFIX_TYPES)[number];
+
+/** The arguments of `op/3` in a program. */
+export type DeclaredOperator = readonly [priority: number, type: DeclaredType, name: string];
+
 /** A `doubtful` operator may have another priority when the program runs, or none. */
 export type Origin = 'built-in' | 'declared' | 'doubtful';
 
@@ -15,6 +23,8 @@ export interface Operator {
   readonly priority: number;
   readonly type: OperatorType;
   readonly origin: Origin;
+  /** A prefix operator that takes two operands. */
+  readonly isBinary?: true;
 }
 
 /** All that one name means as an operator. */
@@ -28,8 +38,12 @@ export function isOperatorType(name: unknown): name is OperatorType {
   return OPERATOR_TYPES.some((type) => type === name);
 }
 
+export function isDeclaredType(name: unknown): name is DeclaredType {
+  return isOperatorType(name) || BINARY_PREFIX_TYPES.some((type) => type === name);
+}
+
 function sameOperator(a: Operator | undefined, b: Operator | undefined): boolean {
-  return a?.priority === b?.priority && a?.type === b?.type && a?.origin === b?.origin;
+  return a?.priority === b?.priority && a?.type === b?.type && a?.origin === b?.origin && a?.isBinary === b?.isBinary;
 }
 
 function sameMeanings(a: Meanings | undefined, b: Meanings | undefined): boolean {
@@ -39,10 +53,11 @@ function sameMeanings(a: Meanings | undefined, b: Meanings | undefined): boolean
 /** Declaring what already holds adds no doubt. Declaring something else a second time does. */
 function redeclared(
   old: Operator | undefined,
-  [priority, type]: OperatorDeclaration,
+  [priority, type]: DeclaredOperator,
   origin: Origin,
 ): Operator | undefined {
   if (priority === 0) return undefined;
+  if (!isOperatorType(type)) return { priority, type: 'fy', origin: 'doubtful', isBinary: true };
   if (old?.priority === priority && old.type === type && old.origin !== 'doubtful') return old;
   const isSecond = old !== undefined && old.origin !== 'built-in' && origin !== 'built-in';
   // The constant compares by identity, as a string cut from a text does not.
@@ -55,7 +70,7 @@ function redeclared(
 
 export class OperatorTable {
   /** Many files load the same operators into the same table. */
-  private extensions: WeakMap<readonly OperatorDeclaration[], readonly [Origin, OperatorTable]> | undefined = undefined;
+  private extensions: WeakMap<readonly DeclaredOperator[], readonly [Origin, OperatorTable]> | undefined = undefined;
 
   constructor(private readonly byName = new LastingMap<Meanings>()) {}
 
@@ -64,7 +79,7 @@ export class OperatorTable {
   }
 
   /** The list must not change afterwards. */
-  with(declarations: readonly OperatorDeclaration[], origin: Origin = 'built-in'): OperatorTable {
+  with(declarations: readonly DeclaredOperator[], origin: Origin = 'built-in'): OperatorTable {
     if (declarations.length === 0) return this;
     if (declarations.length === 1) return this.extended(declarations, origin);
     const [knownOrigin, known] = this.extensions?.get(declarations) ?? [];
@@ -74,13 +89,13 @@ export class OperatorTable {
     return table;
   }
 
-  private extended(declarations: readonly OperatorDeclaration[], origin: Origin): OperatorTable {
+  private extended(declarations: readonly DeclaredOperator[], origin: Origin): OperatorTable {
     let { byName } = this;
     for (const declaration of declarations) {
       const [, type, name] = declaration;
       let { prefix, infix, postfix } = byName.get(name) ?? {};
-      if (type.length === 3) infix = redeclared(infix, declaration, origin);
-      else if (type.startsWith('f')) prefix = redeclared(prefix, declaration, origin);
+      if (type.startsWith('f')) prefix = redeclared(prefix, declaration, origin);
+      else if (type.length === 3) infix = redeclared(infix, declaration, origin);
       else postfix = redeclared(postfix, declaration, origin);
       byName = byName.with(name, (prefix ?? infix ?? postfix) ? { prefix, infix, postfix } : undefined);
     }

@@ -11,10 +11,12 @@ export interface Syntax {
   readonly nestedComments: boolean;
   /** A backslash starts an escape in quotes and character codes. */
   readonly escapes: boolean;
-  /** It starts none in double quotes. */
+  /** A backslash starts none in double quotes. */
   readonly rawStrings: boolean;
-  /** It starts none at the end of a quoted symbol: `'/\'`. */
+  /** A backslash starts none at the end of a quoted symbol: `'/\'`. */
   readonly rawSymbols: boolean;
+  /** Despite `rawSymbols`, that quote is escaped if a later one on the line makes a likely closer: `'\',a'`. */
+  readonly prefersEscapedQuote: boolean;
   /** The back quote opens a text, opens one without escapes, or is a symbol character. */
   readonly backQuote: 'text' | 'raw' | 'symbol';
   /** `$text$` is a string, and `table$add` a name. */
@@ -25,16 +27,30 @@ export interface Syntax {
   readonly lenientCodes: boolean;
   /** `0'\` is the code of a backslash before anything that makes no escape, as in `[0'\, 0'n]`. */
   readonly shortBackslashCode: boolean;
+  /** A character code or a number with a radix may end in a quote: `0'a'`, `16'ff'`. */
+  readonly closedCodes: boolean;
+  /** `0'\^A` is the code of a control character. */
+  readonly controlCodes: boolean;
+  /** `0XFF` is a number. */
+  readonly capitalHex: boolean;
+  /** `X'` is a variable. */
+  readonly primedVariables: boolean;
   /** `1/3` is a number. */
   readonly naturalRationals: boolean;
   /** `0.9__1.1` is a number. */
   readonly boundedReals: boolean;
-  /** `"a" "b"` is one string. */
-  readonly joinedStrings: boolean;
+  /** The quotes whose texts join when they follow each other. With `"` among them, `"a" "b"` is one string. */
+  readonly joinedQuotes: string;
   /** `"a"||Tail` is a list. */
   readonly partialStrings: boolean;
   /** Any term takes arguments: `P(X)`, `f(a)(b)`. */
   readonly hilog: boolean;
+  /** A name that touches `[` is a functor, so that `-[a]` is not `- [a]`. */
+  readonly listArguments: boolean;
+  /** In some version, an infix operator that touches `(` groups to the right. */
+  readonly regroupsAtParenthesis: boolean;
+  /** Comments that start with `!` or `<` may be terms, whose place among the tokens matters. */
+  readonly termComments: boolean;
 }
 
 /** What goals change in a directive, by their name and then their arguments: `set_prolog_flag`, `iso,true`. `on` and `off` count as `true` and `false`. */
@@ -52,6 +68,8 @@ export interface System {
   /** Its files are read by whichever Prolog it runs on, so their syntax is as uncertain as when no dialect is named. */
   readonly isPortable: boolean;
   readonly operators: OperatorRows;
+  /** Those whose priority differs between its versions. */
+  readonly doubtfulOperators: OperatorRows;
   /** By the last part of a library's name. */
   readonly libraries: Libraries;
   /** Its own directives that load libraries by their bare names, such as `lib/1`. Their last argument names them. */

@@ -2,7 +2,7 @@
 import { unquote } from '../dialects/characters.js';
 import { knownMeanings } from '../dialects/known-operators.js';
 import { mayHold } from '../dialects/notation.js';
-import type { Language } from '../syntax/terms/resolve.js';
+import type { TermScope } from '../syntax/terms/resolve.js';
 import {
   argumentParts,
   childrenOf,
@@ -35,7 +35,7 @@ class Simplifier {
 
   constructor(
     private readonly tokens: readonly Token[],
-    private readonly language: Language,
+    private readonly scope: TermScope,
     private readonly cons: string,
     private readonly inArguments: ReadonlySet<Term>,
   ) {}
@@ -52,7 +52,7 @@ class Simplifier {
   }
 
   private namesOperator(atom: string): boolean {
-    return (this.language.operators.get(unquote(atom)) ?? knownMeanings(unquote(atom))) !== undefined;
+    return (this.scope.operators.get(unquote(atom)) ?? knownMeanings(unquote(atom))) !== undefined;
   }
 
   quotes(): void {
@@ -106,7 +106,7 @@ class Simplifier {
     if (first.use === 'bare' || last.use === 'bare' || /^[^\w'"`)\]}]/.test(last.text)) return false;
     // Where `1/3` is a number, `(1)/3` is not.
     const isBesideSlash = tokens[pair.first - 1]?.text === '/' || tokens[pair.last + 1]?.text === '/';
-    if (isBesideSlash && mayHold(this.language.notation, 'naturalRationals')) return false;
+    if (isBesideSlash && mayHold(this.scope.notation, 'naturalRationals')) return false;
     // A name in an indicator has parentheses only if it is an operator somewhere: `(block)/1`.
     const isIndicated = /^\/\/?$/.test(tokens[pair.last + 1]?.text ?? '');
     if (isAtom(inner, tokens) && (isIndicated || this.namesOperator(first.text))) return false;
@@ -119,7 +119,7 @@ class Simplifier {
       const isSymbolBefore =
         tokens[inner.first - 2]?.use === 'prefix' && /^[-+]$/.test(at(tokens, inner.first - 2).text);
       if (isSymbolBefore && (first.type === 'number' || first.text === '-')) return false;
-      if (tokens[inner.first - 2]?.use === 'prefix' && this.language.operators.get(unquote(first.text))?.infix)
+      if (tokens[inner.first - 2]?.use === 'prefix' && this.scope.operators.get(unquote(first.text))?.infix)
         return false;
     }
     // Of two pairs, one goes now and the other is judged afterwards.
@@ -139,10 +139,10 @@ class Simplifier {
 export function simplifications(
   reading: Reading,
   tokens: readonly Token[],
-  language: Language,
+  scope: TermScope,
   cons: string,
 ): ReadonlyMap<number, string> {
-  const simplifier = new Simplifier(tokens, language, cons, argumentParts(reading));
+  const simplifier = new Simplifier(tokens, scope, cons, argumentParts(reading));
   for (const term of reading.terms) simplifier.term(term);
   simplifier.quotes();
   return simplifier.replacements;

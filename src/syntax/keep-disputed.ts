@@ -60,7 +60,8 @@ export function* keepDisputed(blocks: Iterable<CutBlock>): Generator<Block> {
       yield kept;
       kept = undefined;
     }
-    if (kept ?? block.disputedTo > 0) kept = verbatimBlock(kept ?? block, block);
+    if (kept ?? block.disputedTo > 0)
+      kept = { ...verbatimBlock(kept ?? block, block), disputedTo: Math.max(kept?.disputedTo ?? 0, block.disputedTo) };
     else yield block;
   }
   if (kept) yield kept;

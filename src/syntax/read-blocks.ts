@@ -1,12 +1,14 @@
 /** Cuts a file into blocks, and carries the scope from each to the next. */
 import { trailingBlanks } from '../dialects/characters.js';
+import { endOfLine, openQuoteProblem } from './lexing/open-quotes.js';
 import { MAX_CLAUSE_TOKENS, withCommas } from './limits.js';
 import type { Reading } from './terms/terms.js';
-import { at, type Clause, type Comment, type TokenType } from './tokens.js';
+import { at, type Clause, type Comment, type Problem, type Token, type TokenType } from './tokens.js';
 import type { Item, Matcher, Oversized } from './tree/tree-reader.js';
 import type { Block, Scope } from './blocks.js';
 import { keepDisputed, type CutBlock } from './keep-disputed.js';
 import { ClauseReader, type ClauseContext } from './read-clause.js';
+import { keepStrayGoals } from './stray-goals.js';
 
 /** What a comment says about the formatting of the code after it. */
 export type Marker = 'format.off' | 'format.on' | 'format.skip';
@@ -30,6 +32,8 @@ const NONE: readonly Comment[] = [];
 const QUOTED = new Set<TokenType>(['atom', 'string', 'back_quoted']);
 const TOO_LONG = `the clause has more than the limit of ${withCommas(MAX_CLAUSE_TOKENS)} tokens`;
 
+const TERM_COMMENT = /^(?:%|\/\*)[!<]/;
+
 /** Whether layout may move comments past the full stop, where they join the comment lines that follow. */
 function mayMoveComments({ item }: Unfinished): boolean {
   if (item.type === 'oversized') return false;
@@ -39,7 +43,7 @@ function mayMoveComments({ item }: Unfinished): boolean {
   return last?.comments !== undefined;
 }
 
-/** After these, code cannot be told from text. */
+/** After a mistake in a clause with an unclosed token, or with a quote that spans lines, code cannot be told from text. */
 function derails({ tokens }: Clause): boolean {
   return tokens.some(({ type, text }) => type === 'unclosed' || (QUOTED.has(type) && text.includes('\n')));
 }
@@ -49,7 +53,10 @@ class BlockReader {
   private unfinished: Unfinished | undefined = undefined;
   private comments: Comment[] = [];
   private blocks: CutBlock[] = [];
+  /** No more of the items that are being read can be used. */
   private isOver = false;
+  /** Where the text must be parsed afresh, because an open quote made the items after it wrong. */
+  private resumesAt: number | undefined = undefined;
   /** The clauses and comments in disputed stretches that no block holds yet. */
   private disputed: Item[] = [];
 
@@ -62,6 +69,18 @@ class BlockReader {
   }
 
   *read(items: Iterable<Item>): Generator<CutBlock> {
+    yield* this.readItems(items);
+    while (this.resumesAt !== undefined) {
+      const { parser, matcher } = this.context;
+      const rest = parser.read(this.source, matcher, this.scope.notation, this.resumesAt);
+      this.resumesAt = this.unfinished = undefined;
+      this.comments = [];
+      this.isOver = false;
+      yield* this.readItems(rest);
+    }
+  }
+
+  private *readItems(items: Iterable<Item>): Generator<CutBlock> {
     for (const item of items) {
       if (item.disputedTo > 0) this.disputed.push(item);
       if ('before' in item) this.comment(item);
@@ -71,7 +90,7 @@ class BlockReader {
     }
     this.finishClause();
     this.finishComments();
-    yield* this.blocks;
+    yield* this.blocks.splice(0);
   }
 
   private comment(comment: Comment): void {
@@ -147,7 +166,7 @@ class BlockReader {
       leading,
       trailing,
     });
-    this.isOver = kind === 'rest';
+    this.isOver = kind === 'rest' || kind === 'open_quote';
   }
 
   private finishComments(): void {
@@ -176,6 +195,12 @@ class BlockReader {
       return;
     }
 
+    const { reading, openQuote } = this.clauses.read(item, scope);
+    if (openQuote && 'message' in reading) {
+      this.addOpenQuote(item, start, openQuote, reading);
+      return;
+    }
+
     const { tokens } = item;
     const inner = tokens.some((token) => token.comments) ? tokens.flatMap((token) => token.comments ?? []) : NONE;
     const wasOff = this.followMarkers(
@@ -183,15 +208,11 @@ class BlockReader {
     );
     // A skip marker on a clause's own lines is about that clause.
     const isOff = wasOff || this.scope.skips;
-    const step = this.context.sectionStep(item);
-    if (this.scope.skips || step !== 0)
-      this.scope = { ...this.scope, skips: false, depth: Math.max(0, this.scope.depth + step) };
-    const reading = this.clauses.read(item, scope);
+    this.passClause(item);
     this.scope = this.clauses.scopeAfter(item, reading, this.scope);
     if ('message' in reading) {
       if (derails(item)) {
-        const message = `${reading.message}; the rest of the file is left as it is`;
-        this.add('rest', start, source.length, scope, { problem: { ...reading, message } });
+        this.addRest(start, scope, reading);
       } else if (at(tokens, tokens.length - 1).type !== 'full_stop') {
         this.add('rest', start, source.length, scope, { problem: isOff ? undefined : reading });
       } else {
@@ -200,10 +221,44 @@ class BlockReader {
       return;
     }
 
+    if (openQuote) {
+      // The clause may end inside what was meant for a quoted text, so the whole line of its closer stays.
+      item.disputedTo = Math.max(item.disputedTo, endOfLine(source, openQuote.end));
+      this.disputed = [item, ...this.disputed.filter((each) => each.start >= end)];
+      this.add('verbatim', start, end, scope, { problem: isOff ? undefined : openQuoteProblem(openQuote, 'warning') });
+      return;
+    }
+
+    const hasTermComment = scope.notation.syntax.termComments && inner.some(({ text }) => TERM_COMMENT.test(text));
+    const isVerbatim = isOff || reading.isPartial || hasTermComment;
     const endsFile = tokens.length === 2 && at(tokens, 0).text === 'end_of_file' && /\S/.test(source.slice(item.end));
-    if (isOff || (endsFile && inner.length > 0)) this.add('verbatim', start, endsFile ? item.end : end, scope, {});
+    if (isVerbatim || (endsFile && inner.length > 0)) this.add('verbatim', start, endsFile ? item.end : end, scope, {});
     else this.addClause(item, reading, start, scope, leading, endsFile ? NONE : trailing);
     if (endsFile) this.add('rest', item.end, source.length, this.scope, {});
+  }
+
+  private addRest(start: number, scope: Scope, problem: Problem): void {
+    const message = `${problem.message}; the rest of the file is left as it is`;
+    this.add('rest', start, this.source.length, scope, { problem: { ...problem, message } });
+  }
+
+  private addOpenQuote(clause: Clause, start: number, quote: Token, problem: Problem): void {
+    const { scope } = this;
+    this.disputed = [];
+    this.resumesAt = this.clauses.endAfterOpenQuote(clause, start, quote, scope);
+    if (this.resumesAt === undefined) {
+      this.addRest(start, scope, problem);
+      return;
+    }
+    this.passClause(clause);
+    this.add('open_quote', start, this.resumesAt, scope, { problem });
+  }
+
+  /** A clause uses up a skip marker, and may open or close a section. */
+  private passClause(clause: Clause): void {
+    const step = this.context.sectionStep(clause);
+    if (this.scope.skips || step !== 0)
+      this.scope = { ...this.scope, skips: false, depth: Math.max(0, this.scope.depth + step) };
   }
 
   private addClause(
@@ -229,5 +284,5 @@ export function readBlocks(
   context: ReadContext,
   scope: Scope,
 ): Generator<Block> {
-  return keepDisputed(new BlockReader(source, context, scope).read(items));
+  return keepStrayGoals(keepDisputed(new BlockReader(source, context, scope).read(items)), source);
 }

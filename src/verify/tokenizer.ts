@@ -33,6 +33,8 @@ const ESCAPED_CODE = /0'(?:''|\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|u[\da-fA-F]{4}|U[\d
 const RAW_CODE = /0'(?:''|[^'])/uy;
 const LENIENT_CODE = /0'(?:'|\\\r?\n)/y;
 const BACKSLASH_CODE = /0'\\(?![\w'"`\\])/y;
+const CONTROL_CODE = /0'\\\^[a-zA-Z?@[\\\]^_]/y;
+const CAPITAL_HEX = /0X[\da-fA-F]+(?:_[\t-\r ]*[\da-fA-F]+)*/y;
 const RADIX = /^(?:[2-9]|[12]\d|3[0-6])$/;
 const ALL_DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
 const DENOMINATOR = new RegExp(`/${DIGITS}`, 'y');
@@ -47,6 +49,7 @@ const SYMBOL = /[-+*/\\^<>=~:.?@#&$`]|(?![\0-\x7f])[\p{S}\p{P}]/uy;
 const WIDE_OPENER = /\p{Ps}/u;
 const WIDE_CLOSER = /\p{Pe}/u;
 const SYMBOL_IN_QUOTES = /'[-+*/^<>=~:.?@#&$]*\\'(?=[,|()\]])/y;
+const SYMBOL_WITH_ESCAPED_QUOTE = /'[-+*/^<>=~:.?@#&$]*\\'(?:[^'\\\n]|''|\\.){0,4000}'(?=[\s,|()\].])/y;
 const ESCAPE = /\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|[^])/y;
 const QUASI_HEAD = /\{\|(?:(?!\{\||\.\s)[^])*?\|\|/y;
 const SCRIPT_LINE = /#![^\n]*/y;
@@ -102,7 +105,7 @@ export class Tokenizer {
       case ';':
         return 'name';
       case "'":
-        return syntax.rawSymbols && this.match(SYMBOL_IN_QUOTES) ? 'name' : this.quoted(code, 'name', syntax.escapes);
+        return this.rawSymbol() ? 'name' : this.quoted(code, 'name', syntax.escapes);
       case '"':
         return this.quoted(code, 'text', syntax.escapes && !syntax.rawStrings);
       case '`':
@@ -126,6 +129,13 @@ export class Tokenizer {
         break;
     }
     return this.match(ASCII_SYMBOLS) ? 'name' : this.unusual();
+  }
+
+  private rawSymbol(): boolean {
+    const { rawSymbols, prefersEscapedQuote } = this.syntax;
+    SYMBOL_WITH_ESCAPED_QUOTE.lastIndex = this.start;
+    if (!rawSymbols || (prefersEscapedQuote && SYMBOL_WITH_ESCAPED_QUOTE.test(this.text))) return false;
+    return this.match(SYMBOL_IN_QUOTES);
   }
 
   private unusual(): Lexeme {
@@ -171,6 +181,7 @@ export class Tokenizer {
   private number(): Lexeme {
     const { text, syntax, start } = this;
     if (syntax.boundedReals && this.match(BOUNDS)) return 'number';
+    if (syntax.capitalHex && this.match(CAPITAL_HEX)) return 'number';
     this.match(NUMBER);
     if (text[this.end] === "'") this.numberWithQuote(text.slice(start, this.end));
     else if (syntax.naturalRationals && /^[\d_\s]+$/.test(text.slice(start, this.end)))
@@ -180,14 +191,17 @@ export class Tokenizer {
 
   /** If no character or digit follows the quote, it opens an atom: `16'mod'2`. */
   private numberWithQuote(digits: string): void {
-    const { escapes, lenientCodes, shortBackslashCode } = this.syntax;
+    const { escapes, lenientCodes, shortBackslashCode, controlCodes, closedCodes } = this.syntax;
+    const quote = this.end;
     if (digits === '0') {
       if (shortBackslashCode && this.match(BACKSLASH_CODE)) return;
+      if (controlCodes && escapes && this.match(CONTROL_CODE)) return;
       if (!this.match(escapes ? ESCAPED_CODE : RAW_CODE) && lenientCodes) this.match(LENIENT_CODE);
     } else if (RADIX.test(digits)) {
       const digit = `[${ALL_DIGITS.slice(0, Number(digits))}]`;
       this.match(new RegExp(`'${digit}+(?:_${digit}+)*`, 'iy'), this.end);
     }
+    if (closedCodes && this.end > quote && this.text[this.end] === "'") this.end++;
   }
 
   /** The index after the character or escape at `index`. */
@@ -209,6 +223,8 @@ export class Tokenizer {
     while (end < text.length && isAsciiNamePart(text.charCodeAt(end))) end++;
     this.end = end;
     if (end < text.length && text.charCodeAt(end) >= 0x80) this.match(WIDE_NAME);
+    if (kind === 'variable' && this.syntax.primedVariables && this.end === end)
+      while (text[this.end] === "'") this.end++;
     if (this.syntax.dollarStrings) this.match(DOLLAR_NAME, this.end);
     return kind;
   }

@@ -4,7 +4,9 @@ import { describe, expect, test } from 'vitest';
 import { DIALECTS, SYSTEMS } from '../../src/dialects/dialects.ts';
 import { notationOf } from '../../src/dialects/notation.ts';
 import { applyEdits } from '../../src/index.ts';
+import { Scanner } from '../../src/syntax/lexing/scanner.ts';
 import { PrologParser } from '../../src/syntax/tree/parser.ts';
+import { windowsOf } from '../../src/syntax/tree/windows.ts';
 import { format, joli, language, lexemes, parser, treeSitter } from '../support/api.js';
 import { awkwardText } from './awkward.js';
 
@@ -19,6 +21,21 @@ test.each(DIALECTS)('the reader and the verifier find the same tokens in %s', (d
   for (const text of fc.sample(awkwardText, { seed: 1983, numRuns: 300 })) {
     const tokens = [...reader.read(text, undefined, notation)].flatMap(spellings);
     expect(tokens, text).toEqual(lexemes(text, notation.syntax));
+  }
+});
+
+test.each(DIALECTS)("the skimmer's scanner finds the tokens that the grammar does in %s", (dialect) => {
+  const notation = notationOf(SYSTEMS[dialect], true);
+  const numbers =
+    't(0o7_7, 0o1 7, 0o1 8, 0b1_0, 0b1 0, 0b1_\n  1, 0xf_f, 0xf f, 1_\n0, 1_\u00a00, 1 0r1 0, 1.0Inf, 1e3).';
+  for (const text of [numbers, ...fc.sample(awkwardText, { seed: 1984, numRuns: 200 })]) {
+    const scanner = new Scanner(text, notation.syntax);
+    const tokens = [];
+    for (let start = 0, end; start < text.length; start = end) {
+      end = scanner.scan(start);
+      if (scanner.kind !== 'space') tokens.push(text.slice(start, end));
+    }
+    expect(tokens, text).toEqual([...reader.read(text, undefined, notation)].flatMap(spellings));
   }
 });
 
@@ -50,11 +67,22 @@ describe.each([
   });
 });
 
-test('a flag and a dispute reach across the windows of a large file', () => {
-  const filler = `f('${'x'.repeat(1000)}').\n`.repeat(1100);
-  const flagged = `:- set_prolog_flag(rational_syntax, natural).\n${filler}g( 1 / 3 ).\n`;
-  expect(format(flagged).slice(-10)).toBe('g(1 / 3).\n');
-  const disputed = 'w($a.  b( 1 ).  c$).\n';
-  const padding = 512 * 1024 - 'w($a'.length - "f('').\n".length;
-  expect(format(`f('${'x'.repeat(padding)}').\n${disputed}`).slice(-disputed.length)).toBe(disputed);
+describe('across the windows of a large file', () => {
+  const notation = notationOf(SYSTEMS.swi, false);
+  const filler = `f('${'x'.repeat(100)}').\n`.repeat(1000);
+
+  test('a flag holds', () => {
+    const source = `:- set_prolog_flag(rational_syntax, natural).\n${filler}g( 1 / 3 ).\n`;
+    expect([...windowsOf(source, notation)].length).toBeGreaterThan(1);
+    expect(format(source).slice(-10)).toBe('g(1 / 3).\n');
+  });
+
+  test('a dispute holds', () => {
+    const [first] = windowsOf(filler, notation);
+    const disputed = `w($${'a'.repeat(200)}.  b( 1 ).  c$).\n`;
+    const source = filler.slice(0, filler.lastIndexOf('\n', first.end - 1) + 1) + disputed;
+    const [{ end, disputes }] = windowsOf(source, notation);
+    expect(disputes.map((dispute) => dispute.start < end && end < dispute.end)).toEqual([true]);
+    expect(format(source)).toBe(source);
+  });
 });

@@ -8,7 +8,14 @@ export const amzi: System = {
   ...iso,
   extensions: [],
   marks: /^:-\s*(?:end_body|end_module)\(|\b(?:write|string_\w+)\(\$[A-Z]|\bstring_esc\b/m,
-  syntax: { ...iso.syntax, dollarStrings: true, lenientCodes: true, shortBackslashCode: true, joinedStrings: true },
+  syntax: {
+    ...iso.syntax,
+    dollarStrings: true,
+    lenientCodes: true,
+    shortBackslashCode: true,
+    capitalHex: true,
+    joinedQuotes: '\'"$`',
+  },
   flags: { set_prolog_flag: ESCAPES, set_mode: ESCAPES },
   operators: [
     ...iso.operators,

@@ -17,7 +17,16 @@ export const ciao: System = {
   ...iso,
   extensions: [],
   marks: /^:-\s*(?:use_package|doc)\(|\buse_module\(engine\(|^:-\s*module\([^.]{0,2000}\[\s*assertions\b/m,
-  syntax: { ...iso.syntax, backQuote: 'symbol', lenientCodes: true, partialStrings: true, hilog: true },
+  // Only the package `doccomments` makes terms of comments, but another package may load it out of sight.
+  syntax: {
+    ...iso.syntax,
+    termComments: true,
+    controlCodes: true,
+    backQuote: 'symbol',
+    lenientCodes: true,
+    partialStrings: true,
+    hilog: true,
+  },
   flags: {
     set_prolog_flag: {
       'character_escapes,iso': { escapes: true },
@@ -31,6 +40,7 @@ export const ciao: System = {
     '550 xfx :',
     '500 yfx #',
     '500 fy ++ --',
+    '0 yfx div',
   ],
   libraryLoaders: ['module/3', 'use_package/1'],
   libraries: {

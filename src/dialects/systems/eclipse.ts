@@ -10,7 +10,7 @@ export const eclipse: System = {
   ...iso,
   extensions: ['.ecl'],
   marks: /^:-\s*(?:lib|comment|tool|pragma)\(|-\?->|\bfromto\(|\bsepia_kernel\b/m,
-  syntax: { ...iso.syntax, lenientCodes: true, shortBackslashCode: true, boundedReals: true, joinedStrings: true },
+  syntax: { ...iso.syntax, lenientCodes: true, shortBackslashCode: true, boundedReals: true, joinedQuotes: '"`' },
   flags: {
     chtab: CHARACTERS,
     set_chtab: CHARACTERS,

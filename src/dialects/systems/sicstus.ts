@@ -12,7 +12,7 @@ export const sicstus: System = {
   operators: [
     ...iso.operators,
     '1150 fx mode public dynamic volatile discontiguous multifile block meta_predicate initialization',
-    '1100 xfy do',
+    '1100 xfy do |',
     '900 fy spy nospy',
     '550 xfy :',
     '500 yfx \\',

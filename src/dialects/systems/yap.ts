@@ -6,7 +6,7 @@ export const yap: System = {
   ...iso,
   extensions: ['.yap', '.ypp'],
   marks: /\byap_flag\(|\blibrary\((?:maplist|hacks|matrix|tries|lineutils)\)/,
-  syntax: { ...iso.syntax, lenientCodes: true },
+  syntax: { ...iso.syntax, lenientCodes: true, primedVariables: true },
   flags: { set_prolog_flag: CHARACTER_ESCAPES },
   operators: [
     ...iso.operators,

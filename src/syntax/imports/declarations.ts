@@ -2,7 +2,7 @@
 import { unquote } from '../../dialects/characters.js';
 import { libraryOperators } from '../../dialects/known-operators.js';
 import type { MetaPredicate } from '../../dialects/meta-predicates.js';
-import { isOperatorType, type OperatorDeclaration } from '../../dialects/operators.js';
+import { isDeclaredType, type DeclaredOperator } from '../../dialects/operators.js';
 import type { System } from '../../dialects/system.js';
 import {
   isAtom,
@@ -37,7 +37,7 @@ export interface Alias {
 }
 
 export type Declaration =
-  | (Reach & { readonly is: 'operators'; readonly operators: readonly OperatorDeclaration[] })
+  | (Reach & { readonly is: 'operators'; readonly operators: readonly DeclaredOperator[] })
   | (Reach & { readonly is: 'load'; readonly file: FileSpec })
   | { readonly is: 'alias'; readonly alias: string; readonly folder: FileSpec }
   | { readonly is: 'meta_predicates'; readonly predicates: readonly MetaPredicate[] }
@@ -65,13 +65,13 @@ function unqualified(term: Term, tokens: readonly Token[]): Term {
   return isQualified ? withoutParentheses(at(inner.operands, inner.operands.length - 1)) : inner;
 }
 
-function operatorsOf({ elements }: Bracket, tokens: readonly Token[]): OperatorDeclaration[] {
+function operatorsOf({ elements }: Bracket, tokens: readonly Token[]): DeclaredOperator[] {
   const priority = Number(nameOf(at(elements, 0), tokens));
   const type = nameOf(at(elements, 1), tokens);
-  if (!Number.isInteger(priority) || priority < 0 || priority > 1200 || !isOperatorType(type)) return [];
-  return oneOrMany(unqualified(at(elements, 2), tokens)).flatMap((element): OperatorDeclaration[] => {
+  if (!Number.isInteger(priority) || priority < 0 || priority > 1200 || !isDeclaredType(type)) return [];
+  return oneOrMany(unqualified(at(elements, 2), tokens)).flatMap((element): DeclaredOperator[] => {
     const name = unqualified(element, tokens);
-    if (isAtom(name, tokens)) return [[priority, type, nameOf(name, tokens)]];
+    if (isAtom(name, tokens) || at(tokens, name.first).type === '|') return [[priority, type, nameOf(name, tokens)]];
     const isEmptyBrackets = name.kind === 'bracket' && name.last === name.first + 1;
     return isEmptyBrackets ? [[priority, type, at(tokens, name.first).text + at(tokens, name.last).text]] : [];
   });

@@ -1,5 +1,5 @@
 /** What an imported file declares. It is read once for all the files that import it. */
-import type { OperatorDeclaration } from '../../dialects/operators.js';
+import type { DeclaredOperator } from '../../dialects/operators.js';
 import type { System } from '../../dialects/system.js';
 import { scopeAtStart, type Scope } from '../blocks.js';
 import { skimClauses } from '../lexing/skim.js';
@@ -57,7 +57,7 @@ function declarationsInText(text: string, system: System, parser: PrologParser):
 /** Makes one list of the operators that follow each other, so that an importer takes them in one step. */
 function merged(declarations: Iterable<Declaration>): Declaration[] {
   const result: Declaration[] = [];
-  let operators: OperatorDeclaration[] = [];
+  let operators: DeclaredOperator[] = [];
   for (const declaration of declarations) {
     const last = result.at(-1);
     if (declaration.is !== 'operators') {

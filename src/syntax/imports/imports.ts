@@ -1,6 +1,6 @@
 /** The operators, meta-predicates and aliases that a file gains from its own directives, and from the local files that it loads. */
 import { withMetaPredicates, type MetaPredicate } from '../../dialects/meta-predicates.js';
-import type { OperatorDeclaration } from '../../dialects/operators.js';
+import type { DeclaredOperator } from '../../dialects/operators.js';
 import type { System } from '../../dialects/system.js';
 import type { Scope } from '../blocks.js';
 import type { Alias, Declaration, FileSpec } from './declarations.js';
@@ -32,7 +32,7 @@ export interface ImportHooks {
 }
 
 interface Gained {
-  readonly list: readonly OperatorDeclaration[];
+  readonly list: readonly DeclaredOperator[];
   readonly certain: boolean;
 }
 

@@ -1,7 +1,8 @@
 /** Finds the stretches that a rival syntax splits differently. Nobody knows which reading is meant, so they stay as typed. */
 import { PAIRED_QUOTES } from '../../dialects/characters.js';
 import type { Syntax } from '../../dialects/system.js';
-import { Scanner, SYMBOL_CHARACTERS } from './scanner.js';
+import { endOfLine } from './open-quotes.js';
+import { RAW_SYMBOL, Scanner, SYMBOL_CHARACTERS } from './scanner.js';
 import type { Span } from '../tokens.js';
 
 /** A rival that makes sense for this long is followed no further, which keeps skimming linear. */
@@ -57,8 +58,21 @@ function endOfDispute(text: string, { start, end }: Span, syntax: Syntax, change
   return rival.kind === 'line' && main.kind !== 'line' ? mainEnd + 1 : mainEnd;
 }
 
+/** A quote that could close a text, if layout brought it up from a later line of the same clause. */
+const LATER_CLOSER = /(?:(?!\.\r?\n)[^'\\]|\\[^]|''){0,4000}'[\s(),\]|.]/y;
+
+/** The end of the stretch in which layout could change where a token ends, within one syntax. Mostly that is the token's own end. */
+export function fragileTo(text: string, { start, end }: Span, { nestedComments, prefersEscapedQuote }: Syntax): number {
+  // The slash that ends the comment may be read again with the star, as the opener of an inner comment.
+  if (nestedComments && text[end] === '*' && /^\/\*[^]*\/\*/.test(text.slice(start, end))) return end + 1;
+  const isInDoubt =
+    prefersEscapedQuote && matchesAt(RAW_SYMBOL, text, start) && matchesAt(LATER_CLOSER, text, RAW_SYMBOL.lastIndex);
+  return isInDoubt ? endOfLine(text, end) + 1 : end;
+}
+
 /** The end of the dispute that starts with a token. It is the token's own end if there is none, or none that layout could harm. */
 export function disputedTo(text: string, token: Span, syntax: Syntax, rivals: readonly Partial<Syntax>[]): number {
+  if (rivals.length === 0) return token.end;
   const next = text[token.end];
   const mayDiffer = next === '$' || next === '/' || MAY_DIFFER.test(text.slice(token.start, token.end));
   if (!mayDiffer) return token.end;

@@ -21,8 +21,8 @@ function maskOfQuoted(token: string, scanner: Scanner): string {
 
 /** Whether the grammar would end a number elsewhere. */
 function isStrangeNumber(token: string, next: string): boolean {
-  if (token.startsWith("0'")) return /^0'\\(?:\r?\n)?$/.test(token);
-  return token.includes("'") ? /\w/.test(next) : next === "'" || /\/|__/.test(token);
+  if (token.startsWith("0'")) return /^0'\\(?:\r?\n|\^.)?$|^0'(?!['\\]'$).+'$/s.test(token);
+  return token.includes("'") ? /\w/.test(next) || token.endsWith("'") : next === "'" || /[/X]|__/.test(token);
 }
 
 /** No quote after `00` or `1` starts a character code or the digits of a radix. */
@@ -42,7 +42,7 @@ export function maskOf(token: string, next: string, scanner: Scanner): string {
     case 'number':
       return isStrangeNumber(token, next) ? maskOfNumber(token) : token;
     case 'name':
-      return token.replaceAll('$', '_');
+      return token.replace(/[$']/g, '_');
     case 'symbol':
       return token.replaceAll('`', '~');
     case 'wide_bracket':

@@ -22,7 +22,9 @@ export const SYMBOL_CHARACTERS = String.raw`-+*/\\^<>=~:.?@#&`;
 
 const ESCAPED = String.raw`x[\da-fA-F]+\\?|[0-7]+\\?`;
 const DIRECTIVE_WORD = 'include|define|undef|if|ifdef|ifndef|elif|else|endif|line|error|warning|pragma';
-const INTEGER = String.raw`\d+(?:(?:_\s*| )\d+)*`;
+const inGroups = (digit: string): string => String.raw`${digit}+(?:(?:_[\t-\r ]*| )${digit}+)*`;
+const INTEGER = inGroups('\\d');
+const HEX_DIGITS = String.raw`[\da-fA-F]+(?:_[\t-\r ]*[\da-fA-F]+)*`;
 const FLOAT = String.raw`\d+(?:\.\d+(?:[eE][-+]?\d+|Inf|NaN)?|[eE][-+]?\d+)`;
 
 const SPACES = sticky(String.raw`[\s\u0085]+`);
@@ -34,11 +36,15 @@ const CODE_ESCAPE = sticky(String.raw`0'\\(?:${ESCAPED}|u[\da-fA-F]{4}|U[\da-fA-
 const CONTINUED_CODE = /0'\\\r?\n/y;
 const RADIX = /(?:[2-9]|[12]\d|3[0-6])'/y;
 const NUMBER = sticky(
-  String.raw`0x[\da-fA-F]+(?:_\s*[\da-fA-F]+)*|0o[0-7]+|0b[01]+|${FLOAT}|${INTEGER}(?:r${INTEGER})?`,
+  String.raw`0x${HEX_DIGITS}|0o${inGroups('[0-7]')}|0b${inGroups('[01]')}|${FLOAT}|${INTEGER}(?:r${INTEGER})?`,
 );
+const CAPITAL_HEX = sticky(`0X${HEX_DIGITS}`);
+const CONTROL_CODE = /0'\\\^[?-_a-z]/y;
+const PRIMED_VARIABLE = /[A-Z_]\w*'+/y;
 const NATURAL_RATIONAL = sticky(`${INTEGER}/${INTEGER}`);
 const BOUNDED_REAL = sticky(`(?:${FLOAT}|\\d+)__[-+]?(?:${FLOAT}|\\d+)`);
-const RAW_SYMBOL = sticky(String.raw`'[-+*/^<>=~:.?@#&$]*\\'(?=[(),\]|])`);
+export const RAW_SYMBOL = sticky(String.raw`'[-+*/^<>=~:.?@#&$]*\\'(?=[(),\]|])`);
+const CLOSER_ON_LINE = /(?:[^'\\\n]|\\.|''){0,4000}'[\s(),\]|.]/y;
 const QUASI_QUOTATION = sticky(String.raw`\{\|(?:(?!\{\||\.\s)[^])*?\|\|[^]*?(?:\|\}|$)`);
 const DEEPEST_COMMENT = 16;
 
@@ -78,6 +84,7 @@ export class Scanner {
       this.beyond(start, 'quoted', this.endOfPairedQuote(start)) ??
       this.beyond(start, 'wide_bracket', this.endOfWideBracket(start)) ??
       this.beyond(start, 'symbol', this.endOfRun(start, this.endOfSymbolCharacter)) ??
+      this.beyond(start, 'name', this.syntax.primedVariables ? endOf(PRIMED_VARIABLE, text, start) : start) ??
       this.beyond(start, 'name', this.endOfRun(start, this.endOfNameCharacter)) ??
       this.found('other', start + 1)
     );
@@ -106,7 +113,8 @@ export class Scanner {
   private quoted(start: number, quote: string): number {
     const { text } = this;
     const rawEnd = this.syntax.rawSymbols ? endOf(RAW_SYMBOL, text, start) : start;
-    if (rawEnd > start) return this.found('quoted', rawEnd);
+    const isEscaped = rawEnd > start && this.syntax.prefersEscapedQuote && endOf(CLOSER_ON_LINE, text, rawEnd) > rawEnd;
+    if (rawEnd > start && !isEscaped) return this.found('quoted', rawEnd);
     const hasEscapes = this.hasEscapes(quote);
     for (let index = start + 1; index < text.length; index++) {
       if (text[index] === '\\' && hasEscapes) index = Math.max(index, endOf(ESCAPE, text, index) - 1);
@@ -154,11 +162,12 @@ export class Scanner {
 
   private endOfNumber(start: number): number {
     const { text, syntax } = this;
-    if (text.startsWith("0'", start)) return this.endOfCode(start);
-    const radixEnd = this.endOfRadixDigits(start);
-    if (radixEnd > start) return radixEnd;
+    const isCode = text.startsWith("0'", start);
+    const end = isCode ? this.endOfCode(start) : this.endOfRadixDigits(start);
+    if (end > start) return syntax.closedCodes && end > start + 2 && text[end] === "'" ? end + 1 : end;
     return Math.max(
       endOf(NUMBER, text, start),
+      syntax.capitalHex ? endOf(CAPITAL_HEX, text, start) : start,
       syntax.naturalRationals ? endOf(NATURAL_RATIONAL, text, start) : start,
       syntax.boundedReals ? endOf(BOUNDED_REAL, text, start) : start,
     );
@@ -181,9 +190,10 @@ export class Scanner {
     const code = text.codePointAt(start + 2);
     if (code === undefined) return start + 1;
     const continued = syntax.lenientCodes && syntax.escapes ? endOf(CONTINUED_CODE, text, start) : start;
+    const control = syntax.controlCodes ? endOf(CONTROL_CODE, text, start) : start;
     const isBare = syntax.shortBackslashCode && !/[\w'"`\\]/.test(text.charAt(start + 3));
     if (code === 0x5c && syntax.escapes && !isBare)
-      return Math.max(start + 1, continued, endOf(CODE_ESCAPE, text, start));
+      return Math.max(start + 1, continued, control, endOf(CODE_ESCAPE, text, start));
     if (code !== 0x27) return start + (code > 0xffff ? 4 : 3);
     if (text[start + 3] === "'") return start + 4;
     return syntax.lenientCodes ? start + 3 : start + 1;

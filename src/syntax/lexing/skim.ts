@@ -1,6 +1,6 @@
 /** Finds where clauses start and end without parsing them, and what in them the grammar would misread. */
 import { GRAMMAR_NOTATION, type Notation } from '../../dialects/notation.js';
-import { disputedTo } from './disputes.js';
+import { disputedTo, fragileTo } from './disputes.js';
 import { maskOf, type Mask } from './masks.js';
 import { notationAfter } from './reader-flags.js';
 import { Scanner, SYMBOL_CHARACTERS } from './scanner.js';
@@ -14,7 +14,7 @@ const GAP = runOf('[ \\t\\r\\n]+', '%[^\\n]*');
 /** Tokens that the grammar and every dialect read alike. One match steps over most of a clause. */
 const PLAIN = runOf(
   String.raw`[ \t\r\n,()[\]|!;}]+`,
-  String.raw`[a-zA-Z_]\w*(?![\w$\x80-\uffff])`,
+  String.raw`[a-zA-Z_]\w*(?![\w$'\x80-\uffff])`,
   String.raw`\d+(?:\.\d+)?(?![\w'./]| \d)`,
   String.raw`(?!\/\*|\.(?![${SYMBOL_CHARACTERS}])|#)[${SYMBOL_CHARACTERS}]+(?![${SYMBOL_CHARACTERS}$\x60\x80-\uffff])`,
   String.raw`'[^'\\]*'(?!')|"[^"\\]*"(?!")`,
@@ -31,12 +31,12 @@ export class Skimmer {
   private readonly scanner: Scanner;
   /** The places in `masks` of the Unicode brackets that are open. */
   private openers: number[] = [];
-  private position = 0;
   private undisputedFrom = 0;
 
   constructor(
     private readonly text: string,
     private notation: Notation,
+    private position = 0,
   ) {
     this.scanner = new Scanner(text, notation.syntax);
   }
@@ -98,8 +98,8 @@ export class Skimmer {
 
   private dispute(token: Span): void {
     const { syntax, rivals } = this.notation;
-    if (rivals.length === 0 || token.start < this.undisputedFrom) return;
-    const end = disputedTo(this.text, token, syntax, rivals);
+    if (token.start < this.undisputedFrom) return;
+    const end = Math.max(fragileTo(this.text, token, syntax), disputedTo(this.text, token, syntax, rivals));
     if (end === token.end) return;
     this.disputes.push({ start: token.start, end });
     this.undisputedFrom = end;

@@ -60,11 +60,12 @@ export class Guesser {
   }
 
   /** After an operand. */
-  infix(index: number): Operator | undefined {
+  infix(index: number, isInBrackets: boolean): Operator | undefined {
     const { tokens, look } = this;
     const meanings = look.meanings(index);
     const mayBe = meanings ? this.isMisplaced(index, meanings) && !look.opens(index, '(') : look.isGuessable(index);
     if (!mayBe || !look.hasRightOperand(index)) return undefined;
+    if (!isInBrackets && this.endsClause(index)) return undefined;
     return INFIX[touchesPrevious(tokens, index) && touchesPrevious(tokens, index + 1) ? 'tight' : 'loose'];
   }
 
@@ -83,6 +84,13 @@ export class Guesser {
       touchesPrevious(tokens, index) &&
       !look.hasRightOperand(index);
     return mayBe ? POSTFIX : undefined;
+  }
+
+  /** Whether a word is the last of a fact that lacks its full stop, or of some stray text, with the next clause under it. */
+  private endsClause(index: number): boolean {
+    const [token, next] = [at(this.tokens, index), at(this.tokens, index + 1)];
+    if (!isOnNewLine(next) || isSymbolic(token.text) || knownMeanings(token.text)?.infix) return false;
+    return next.atMargin || (index === 1 && isOnNewLine(token) && this.look.isGuessable(index + 1));
   }
 
   private isMisplaced(index: number, meanings: Meanings): boolean {

@@ -75,10 +75,14 @@ export class Lookahead {
     return /^\/\/?$/.test(this.tokens[index + 1]?.text ?? '') && this.tokens[index + 2]?.type === 'number';
   }
 
-  /** The last of the strings that are one with the string at `index`. */
-  endOfStrings(index: number): number {
+  /** The last of the quoted tokens that make one text or atom with the token at `index`. */
+  endOfJoinedQuotes(index: number): number {
+    const { tokens, syntax } = this;
+    if (syntax.joinedQuotes === '') return index;
+    const quote = at(tokens, index).text.charAt(0);
     let last = index;
-    while (this.syntax.joinedStrings && last + 1 < this.end && at(this.tokens, last + 1).type === 'string') last++;
+    while (syntax.joinedQuotes.includes(quote) && last + 1 < this.end && at(tokens, last + 1).text.startsWith(quote))
+      last++;
     return last;
   }
 

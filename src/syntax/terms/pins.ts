@@ -1,8 +1,9 @@
 /** Pins the gaps that decide how some Prolog reads a clause, though the terms that joli built do not show it. */
-import { isSymbolic, isWord, unquote } from '../../dialects/characters.js';
+import { isQuoted, isSymbolic, isWord, withoutEscapes } from '../../dialects/characters.js';
 import { knownMeanings } from '../../dialects/known-operators.js';
 import { mayHold, type Notation } from '../../dialects/notation.js';
 import { closesAngle } from './guesses.js';
+import type { Reading } from './terms.js';
 import { at, touchesPrevious, type Token } from '../tokens.js';
 
 const ENDS_IN_LONE_BACKSLASH = /^0'(?:\\[^\\].*)?\\$/;
@@ -26,10 +27,11 @@ function mayFuse({ type }: Token, neighbour: Token | undefined): boolean {
 function mayFollowPrefix(name: Token, operator: Token, operand: Token): boolean {
   const isSigned = operand.type === 'number' && (operator.text === '-' || operator.text === '+');
   if (!isSigned && operand.type !== '(' && operand.type !== '{') return false;
-  // A flag makes a text an atom.
-  const isText = name.type === 'back_quoted' || name.type === 'string';
-  if (name.type !== 'atom' && !isText) return false;
-  return knownMeanings(isText ? name.text.slice(1, -1) : unquote(name.text))?.prefix !== undefined;
+  // A flag can make an atom of any quoted text, and another can turn its escapes off.
+  const isInQuotes = name.type === 'back_quoted' || name.type === 'string' || isQuoted(name.text);
+  if (!isInQuotes) return name.type === 'atom' && knownMeanings(name.text)?.prefix !== undefined;
+  const inside = name.text.slice(1, -1);
+  return [inside, withoutEscapes(inside, name.text.charAt(0))].some((each) => knownMeanings(each)?.prefix);
 }
 
 /** A gap before a neck or a branch is free. So is an empty one after a neck: no program means `test:-(a;b)` as an operand. */
@@ -40,13 +42,25 @@ function pinAfterPrefix(tokens: readonly Token[], index: number): void {
   if (!NECKS.has(operator.text) && !BRANCHES.has(operator.text)) pin(operator);
 }
 
+/** Where an operator that touches `(` takes all to its right, `12/(1+2)*2` is 2 and `12 / (1+2) * 2` is 8. */
+export function pinRegroupings({ terms }: Reading, tokens: readonly Token[]): void {
+  for (const term of terms) {
+    if (term.kind !== 'chain' || term.type !== 'yfx') continue;
+    for (const { first } of term.operands.slice(1, -1)) if (at(tokens, first).type === '(') pin(tokens[first]);
+  }
+}
+
 export function pinGaps(tokens: readonly Token[], end: number, notation: Notation): void {
+  const { listArguments, rawSymbols } = notation.syntax;
   for (let index = 0; index < end; index++) {
     const token = at(tokens, index);
     const { type, text } = token;
     const next = tokens[index + 1];
     if (type === 'atom') {
       if (token.guessed && closesAngle(tokens, index)) pin(tokens[index - 2], tokens[index - 1]);
+      if (listArguments && token.use === 'prefix' && next?.type === '[') pin(next);
+      // Whether the quote of `'\'` closes it depends on the character after it.
+      if (rawSymbols && text.endsWith("\\'")) pin(next);
       if (token.use !== 'infix' || !next) continue;
       const previous = at(tokens, index - 1);
       const isFraction =

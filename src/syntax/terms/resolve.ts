@@ -5,25 +5,27 @@ import type { Operator, OperatorTable } from '../../dialects/operators.js';
 import { Guesser } from './guesses.js';
 import { MAX_NESTING, withCommas } from '../limits.js';
 import { Lookahead } from './lookahead.js';
-import { pinGaps } from './pins.js';
+import { missingBefore, neverClosed } from './missing-tokens.js';
+import { pinGaps, pinRegroupings } from './pins.js';
 import { quote, Refusal } from './refusal.js';
 import { TermStack } from './term-stack.js';
-import type { Bracket, Reading, Shape, Term } from './terms.js';
-import { at, isOnNewLine, touchesPrevious, type Problem, type Token } from '../tokens.js';
+import type { Bracket, Reading, BracketShape, Term } from './terms.js';
+import { at, touchesPrevious, type Problem, type Token } from '../tokens.js';
 
 /** As much of a scope as the reading of a clause depends on. */
-export interface Language {
+export interface TermScope {
   readonly operators: OperatorTable;
   readonly notation: Notation;
 }
 
 const COMMA: Operator = { priority: 1000, type: 'xfy', origin: 'built-in' };
-const BAR: Operator = { priority: 1105, type: 'xfy', origin: 'built-in' };
+/** Where nothing declares the bar, some Prologs give it this priority and others that of `;`. */
+const UNDECLARED_BAR: Operator = { priority: 1105, type: 'xfy', origin: 'doubtful' };
 
 /** Other operators of their priority may have been declared lower where joli cannot see. */
 const ISO_NECKS = new Set([':-', '-->', '?-']);
 
-const CLOSERS: Readonly<Record<Shape, string>> = {
+const CLOSERS: Readonly<Record<BracketShape, string>> = {
   compound: ')',
   parenthesized: ')',
   list: ']',
@@ -37,14 +39,19 @@ class Resolver {
   private readonly stack = new TermStack();
   private neck: Token | undefined = undefined;
   private index = 0;
+  private readonly bar: Operator;
+  /** How many binary prefix operators, as in `some X p(X)`, still lack their second operand. */
+  private secondOperands = 0;
+  private isPartial = false;
 
   constructor(
     private readonly tokens: readonly Token[],
     private readonly end: number,
-    { operators, notation }: Language,
+    { operators, notation }: TermScope,
   ) {
     this.look = new Lookahead(tokens, end, operators, notation.syntax);
     this.guesser = new Guesser(tokens, this.look);
+    this.bar = operators.get('|')?.infix ?? UNDECLARED_BAR;
   }
 
   run(): Reading {
@@ -59,12 +66,13 @@ class Resolver {
       else this.beforeOperand(token);
     }
     const unclosed = stack.brackets.at(-1);
-    if (unclosed) this.refuse(`this ${quote(at(this.tokens, unclosed.open))} is never closed`, unclosed.open);
+    if (unclosed) throw new Refusal(neverClosed(at(this.tokens, unclosed.open)));
     if (!stack.operand) {
       if (this.end === 0) this.refuse('a clause is missing before the full stop');
       this.refuse(`a term is missing after ${quote(at(this.tokens, this.end - 1))}`, this.end - 1);
     }
-    return { root: stack.reduce(stack.operand, Infinity), terms: stack.terms, certain: stack.certain };
+    const root = stack.reduce(stack.operand, Infinity);
+    return { root, terms: stack.terms, certain: stack.certain, isPartial: this.isPartial };
   }
 
   private refuse(message: string, index = this.index, kind: Problem['kind'] = 'syntax'): never {
@@ -105,7 +113,7 @@ class Resolver {
         break;
       default:
         if (token.type === 'variable' && look.opens(index, '{')) this.open('dict', this.index++);
-        else this.leaf(token.type === 'string' ? look.endOfStrings(index) : index);
+        else this.leaf(look.endOfJoinedQuotes(index));
         return;
     }
     this.refuse(`a term is missing before ${quote(token)}`);
@@ -126,7 +134,9 @@ class Resolver {
       return;
     }
     const meanings = look.meanings(index);
-    if (look.opens(index, '{') && !(meanings?.prefix && isSymbolic(token.text))) {
+    if (look.endOfJoinedQuotes(index) > index) {
+      this.leaf(look.endOfJoinedQuotes(index));
+    } else if (look.opens(index, '{') && !(meanings?.prefix && isSymbolic(token.text))) {
       this.open('dict', this.index++);
     } else if (token.text === '-' && tokens[index + 1]?.type === 'number' && touchesPrevious(tokens, index + 1)) {
       stack.leaf(index, ++this.index);
@@ -136,6 +146,8 @@ class Resolver {
       if (prefix) {
         this.use(token, 'prefix', prefix);
         stack.prefix(index, prefix);
+        if (prefix.isBinary) this.secondOperands++;
+        this.isPartial ||= prefix.isBinary === true;
       } else {
         if (meanings) token.use = 'bare';
         stack.leaf(index, index);
@@ -151,7 +163,7 @@ class Resolver {
       case '|':
         if (token.type === '|' && look.endsPartialString(index)) this.partialString(operand);
         else if (bracket && this.separates(token, bracket)) stack.endElement(bracket, operand);
-        else this.infix(token, token.type === ',' ? COMMA : BAR, operand);
+        else this.infix(token, token.type === ',' ? COMMA : this.bar, operand);
         return;
       case ')':
       case ']':
@@ -172,8 +184,10 @@ class Resolver {
         break;
       default:
     }
-    const missing = bracket || !isOnNewLine(token) ? 'an operator or a comma' : 'a comma or a full stop';
-    this.refuse(`${missing} is missing before ${quote(token)}`);
+    if (this.secondOperands === 0) throw new Refusal(missingBefore(this.tokens, index, bracket, look));
+    this.secondOperands--;
+    stack.operand = undefined;
+    this.beforeOperand(token);
   }
 
   /** In `"ab"||Tail` the first bar is part of the string's leaf, and the second is an operator that binds tightly. */
@@ -182,7 +196,7 @@ class Resolver {
     string.last = this.index++;
     for (const token of tokens.slice(string.last, string.last + 3)) token.pinned = true;
     const bar = at(tokens, this.index);
-    this.guessed(bar, BAR);
+    this.guessed(bar, this.bar);
     bar.use = 'infix';
     stack.infix({ priority: 1, type: 'xfy', origin: 'built-in' }, string);
   }
@@ -201,7 +215,8 @@ class Resolver {
     const { infix: declared, postfix: declaredPostfix } = look.meanings(index) ?? {};
     if (isQuoted(token.text)) this.stack.certain = false;
     let infix = declaredPostfix && !look.hasRightOperand(index) ? undefined : declared;
-    if (!declared && !declaredPostfix) infix = this.guessed(token, guesser.infix(index));
+    if (!declared && !declaredPostfix)
+      infix = this.guessed(token, guesser.infix(index, this.stack.brackets.length > 0));
     const mayBePostfix = !infix || !look.startsOperand(index + 1);
     const postfix = mayBePostfix ? (declaredPostfix ?? this.guessed(token, guesser.postfix(index))) : undefined;
     if (postfix) {
@@ -225,20 +240,18 @@ class Resolver {
     this.stack.infix(operator, operand);
   }
 
-  /** A clause has one neck. A second is the neck of the next clause. */
+  /** A clause has one neck, so a second one shows that a full stop is missing. */
   private use(token: Token, use: 'prefix' | 'infix', { priority, type }: Operator): void {
     token.use = use;
     if (priority < 1200 || type.includes('y') || this.stack.brackets.length > 0) return;
     const { neck } = this;
     if (neck && (neck.text === token.text || (ISO_NECKS.has(neck.text) && ISO_NECKS.has(token.text))))
-      this.refuse(
-        `a clause cannot have a second neck: a full stop is missing before the clause of this ${quote(token)}`,
-      );
+      this.refuse(`this ${quote(token)} belongs to a new clause, but the clause before it does not end in a full stop`);
     this.neck ??= token;
   }
 
   /** The opener is the current token; `first` is the functor or tag, if there is one. */
-  private open(shape: Shape, first: number, suffixOf?: Term): void {
+  private open(shape: BracketShape, first: number, suffixOf?: Term): void {
     if (this.stack.brackets.length === MAX_NESTING) {
       this.refuse(`brackets nest deeper than the limit of ${withCommas(MAX_NESTING)}`, this.index, 'limit');
     }
@@ -253,10 +266,11 @@ class Resolver {
 }
 
 /** Reads the tokens before `end` as one term, marks each with its use, and pins the gaps that must stay. */
-export function resolve(tokens: readonly Token[], end: number, language: Language): Reading | Problem {
+export function resolve(tokens: readonly Token[], end: number, scope: TermScope): Reading | Problem {
   try {
-    const reading = new Resolver(tokens, end, language).run();
-    pinGaps(tokens, end, language.notation);
+    const reading = new Resolver(tokens, end, scope).run();
+    pinGaps(tokens, end, scope.notation);
+    if (scope.notation.syntax.regroupsAtParenthesis) pinRegroupings(reading, tokens);
     return reading;
   } catch (error) {
     if (error instanceof Refusal) return error.problem;

@@ -1,6 +1,6 @@
 /** Builds terms from operands, operators and brackets in the order of the text. It uses a stack, not recursion. */
 import type { Operator, OperatorType } from '../../dialects/operators.js';
-import type { Bracket, Chain, Shape, Term } from './terms.js';
+import type { Bracket, Chain, BracketShape, Term } from './terms.js';
 
 const SUFFIX: Operator = { priority: 1, type: 'yf', origin: 'built-in' };
 
@@ -27,7 +27,7 @@ class Composite<Kind extends Term['kind']> {
     { priority, type }: Operator,
     readonly operand: Term = NO_TERM,
     suffix?: Bracket,
-    readonly shape: Shape = 'parenthesized',
+    readonly shape: BracketShape = 'parenthesized',
     readonly open = first,
   ) {
     this.priority = priority;
@@ -92,7 +92,7 @@ export class TermStack {
   }
 
   /** `first` is the functor or tag, if there is one. With `suffixOf` the brackets are that operand's postfix operator. */
-  open(shape: Shape, first: number, open: number, suffixOf: Term | undefined): void {
+  open(shape: BracketShape, first: number, open: number, suffixOf: Term | undefined): void {
     const operand = suffixOf && this.reduce(suffixOf, SUFFIX.priority);
     const bracket = new Composite('bracket', first, first, SUFFIX, NO_TERM, undefined, shape, open);
     this.brackets.push(bracket);

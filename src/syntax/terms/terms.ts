@@ -13,12 +13,12 @@ export interface Leaf extends Extent {
   readonly kind: 'leaf';
 }
 
-export type Shape = 'compound' | 'dict' | 'list' | 'parenthesized' | 'braces';
+export type BracketShape = 'compound' | 'dict' | 'list' | 'parenthesized' | 'braces';
 
 /** A separator follows each element but the last. Parentheses and braces hold at most one. */
 export interface Bracket extends Extent {
   readonly kind: 'bracket';
-  readonly shape: Shape;
+  readonly shape: BracketShape;
   readonly open: number;
   readonly elements: Term[];
 }
@@ -49,6 +49,8 @@ export interface Reading {
   readonly terms: readonly Term[];
   /** False if an operator was guessed or priorities clash, so that Prolog may group the clause otherwise. */
   readonly certain: boolean;
+  /** No kind of term holds both operands of a binary prefix operator, so a clause that has one is not laid out. */
+  readonly isPartial: boolean;
 }
 
 export function childrenOf(term: Term): readonly Term[] {

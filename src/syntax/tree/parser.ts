@@ -43,9 +43,9 @@ export class PrologParser {
     return tree;
   }
 
-  /** The clauses and comments of a text, in order. `notation` is in force at its start. */
-  read(text: string, matcher?: Matcher, notation: Notation = GRAMMAR_NOTATION): Generator<Item> {
-    return this.readWindows(text, windowsOf(text, notation), matcher);
+  /** The clauses and comments of a text from an offset on, in order. `notation` is in force there. */
+  read(text: string, matcher?: Matcher, notation: Notation = GRAMMAR_NOTATION, from = 0): Generator<Item> {
+    return this.readWindows(text, windowsOf(text, notation, from), matcher);
   }
 
   /** All of `read` that needs Tree-sitter, as plain data that may go to another thread. */

@@ -16,9 +16,9 @@ export interface Window extends Span {
   readonly oversized: Span | undefined;
 }
 
-export function* windowsOf(text: string, notation: Notation): Generator<Window> {
-  const skimmer = new Skimmer(text, notation);
-  for (let start = 0; start < text.length;) {
+export function* windowsOf(text: string, notation: Notation, from = 0): Generator<Window> {
+  const skimmer = new Skimmer(text, notation, from);
+  for (let start = from; start < text.length;) {
     let clause = skimmer.nextClause();
     while (clause && clause.end - start < WINDOW) clause = skimmer.nextClause();
     const oversized = clause && skimmer.exceeds(clause, MAX_CLAUSE_TOKENS) ? clause : undefined;
