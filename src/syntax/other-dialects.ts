@@ -6,6 +6,7 @@ import type { OperatorTable } from '../dialects/operators.js';
 import type { System } from '../dialects/system.js';
 import type { PrologParser } from './tree/parser.js';
 import { resolveClause } from './terms/resolve-clause.js';
+import { openQuoteIn } from './lexing/open-quotes.js';
 import { Skimmer } from './lexing/skim.js';
 
 const LONGEST_CLAUSE = 16 * 1024;
@@ -14,6 +15,7 @@ function reads(system: System, text: string, declared: OperatorTable, parser: Pr
   const notation = notationOf(system, true);
   const [clause] = parser.read(text.slice(0, new Skimmer(text, notation).nextClause()?.end), undefined, notation);
   if (!clause || !('tokens' in clause)) return false;
+  if (openQuoteIn(clause.tokens, true, text, notation.syntax)) return false;
   return !(
     'message' in resolveClause(clause.tokens, { operators: declared.with(declarationsIn(system.operators)), notation })
   );

@@ -44,7 +44,7 @@ test.each([
   ['stray\n\nb(2).', /^1:1 .* after `stray`/],
   ['this is stray text\n\nb(2).', /^1:15 .* `text`/],
   ['a(b(1)\n\nc(2).', /^1:2 this `\(` is never closed/],
-  ['t(X must(Y)).', /^1:5 .*if `must` is an operator.*op\/3.*`operators`/],
+  ['t(X must Y Z).', /^1:12 .*if `must` is an operator.*op\/3.*`operators`/],
   ['t(X)\n   ~> u(X) v(X).', /if `~>` is an operator.*`operators`/],
   ['t([one\n   two]).', /an operator or a comma/],
   ['t :- ( a,\n   ; b ).', /an operator or a comma/],

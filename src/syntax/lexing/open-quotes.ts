@@ -88,7 +88,9 @@ export function openQuoteIn(
   syntax: Syntax,
 ): Token | undefined {
   const suspects = tokens.filter((token) => runsPastLine(token) || hidesLastQuote(token, source, syntax));
-  if (isRead && !suspects.some((token) => isSurelyOpen(token, source, syntax))) return undefined;
+  // A text that ends on its line and with its bracket is sound, whatever the comment after it holds.
+  const isSound = (token: Token): boolean => !runsPastLine(token) && ')]}'.includes(source.charAt(token.end));
+  if (isRead && suspects.every((token) => isSound(token) || !isSurelyOpen(token, source, syntax))) return undefined;
   return suspects.find((token) => mayBeOpen(token, source, syntax));
 }
 
