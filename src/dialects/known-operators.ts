@@ -13,7 +13,7 @@ function declarationsOfRow(row: string): OperatorDeclaration[] {
   return names.map((name) => [Number(priority), type, name]);
 }
 
-/** The same rows give the same list, by which tables recognise it. */
+/** The same rows always give the same array, so that a table can cache what it becomes when that array is added. */
 export function declarationsIn(rows: OperatorRows | undefined): readonly OperatorDeclaration[] {
   const declarations = READ.get(rows) ?? rows?.flatMap(declarationsOfRow) ?? [];
   READ.set(rows, declarations);

@@ -62,7 +62,7 @@ export class LastingMap<Value> {
     return [...new Set(names)].filter((name) => !isSame(this.get(name), other.get(name)));
   }
 
-  /** Maps that were made by the same changes give the same. */
+  /** Maps that were made by the same changes give the same JSON, so threads can compare them. */
   toJSON(): readonly Change<Value>[] {
     return this.log.changes.slice(0, this.length);
   }

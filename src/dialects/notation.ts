@@ -24,7 +24,7 @@ function rivalsOf(syntax: Syntax): Partial<Syntax>[] {
   });
 }
 
-/** At the start of a file. */
+/** The notation at the start of a file. */
 export function notationOf({ syntax, variants, flags, isPortable }: System, isNamed: boolean): Notation {
   return { syntax, flags, rivals: [...variants, ...(isNamed && !isPortable ? [] : rivalsOf(syntax))], conditions: 0 };
 }
@@ -42,7 +42,7 @@ export function effectAt(tokens: readonly string[], index: number, flags: Reader
   return Object.hasOwn(effects, key) ? effects[key] : undefined;
 }
 
-/** A flag that is surely set settles its question. One that may not be leaves the old syntax as a rival. */
+/** A flag that is surely set removes the rivals that it rules out. If it may not be set, the old syntax becomes a rival. */
 export function withEffect(notation: Notation, effect: Partial<Syntax>, isCertain: boolean): Notation {
   const concerns = (key: string): boolean => key in effect;
   const old = Object.fromEntries(Object.entries(notation.syntax).filter(([key]) => concerns(key)));

@@ -50,7 +50,7 @@ function sameMeanings(a: Meanings | undefined, b: Meanings | undefined): boolean
   return sameOperator(a?.prefix, b?.prefix) && sameOperator(a?.infix, b?.infix) && sameOperator(a?.postfix, b?.postfix);
 }
 
-/** Declaring what already holds adds no doubt. Declaring something else a second time does. */
+/** An operator that a program declares twice in different ways becomes doubtful, since either declaration may be the one that runs. */
 function redeclared(
   old: Operator | undefined,
   [priority, type]: DeclaredOperator,
@@ -60,7 +60,7 @@ function redeclared(
   if (!isOperatorType(type)) return { priority, type: 'fy', origin: 'doubtful', isBinary: true };
   if (old?.priority === priority && old.type === type && old.origin !== 'doubtful') return old;
   const isSecond = old !== undefined && old.origin !== 'built-in' && origin !== 'built-in';
-  // The constant compares by identity, as a string cut from a text does not.
+  // V8 compares the constant by identity, which is faster than comparing a string that was cut from the source.
   return {
     priority,
     type: OPERATOR_TYPES.find((each) => each === type) ?? type,
@@ -78,7 +78,7 @@ export class OperatorTable {
     return this.byName.get(name);
   }
 
-  /** The list must not change afterwards. */
+  /** A new table with some more declarations. It is cached by the array, which must therefore not change afterwards. */
   with(declarations: readonly DeclaredOperator[], origin: Origin = 'built-in'): OperatorTable {
     if (declarations.length === 0) return this;
     if (declarations.length === 1) return this.extended(declarations, origin);
@@ -107,7 +107,7 @@ export class OperatorTable {
     return this.byName.differences(other.byName, sameMeanings);
   }
 
-  /** Tables that were made by the same changes give the same. */
+  /** Tables that were made by the same changes give the same JSON, so threads can compare them. */
   toJSON(): unknown {
     return this.byName.toJSON();
   }

@@ -57,20 +57,20 @@ export interface Syntax {
 export type ReaderFlags = Readonly<Record<string, Readonly<Record<string, Partial<Syntax>>>>>;
 
 export interface System {
-  /** Those that tell a file of this dialect, in exactly this case. */
+  /** The extensions that mark a file as this dialect's. Upper and lower case differ. */
   readonly extensions: readonly string[];
   /** Text that is typical of its programs, and rare in those of the others. */
   readonly marks: RegExp | undefined;
   readonly syntax: Syntax;
-  /** How its other versions differ. */
+  /** How the syntax of the system's other versions differs. */
   readonly variants: readonly Partial<Syntax>[];
   readonly flags: ReaderFlags;
   /** Its files are read by whichever Prolog it runs on, so their syntax is as uncertain as when no dialect is named. */
   readonly isPortable: boolean;
   readonly operators: OperatorRows;
-  /** Those whose priority differs between its versions. */
+  /** Operators whose priority differs between its versions, or that it may lack. */
   readonly doubtfulOperators: OperatorRows;
-  /** By the last part of a library's name. */
+  /** The operators of its own libraries, by the last part of each library's name. */
   readonly libraries: Libraries;
   /** Its own directives that load libraries by their bare names, such as `lib/1`. Their last argument names them. */
   readonly libraryLoaders: readonly string[];

@@ -30,7 +30,7 @@ function roomFor(parent: Term, position: number): number {
 }
 
 class Simplifier {
-  /** By token. */
+  /** The new text of each token that is replaced, by its index. */
   readonly replacements = new Map<number, string>();
 
   constructor(

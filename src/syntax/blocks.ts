@@ -12,9 +12,9 @@ import type { Clause, Comment, Problem, Span } from './tokens.js';
 export interface Scope {
   readonly operators: OperatorTable;
   readonly notation: Notation;
-  /** Ask them with `goalArgumentsOf`. */
+  /** Which arguments of which predicates are goals. `goalArgumentsOf` looks them up. */
   readonly metaPredicates: MetaPredicates;
-  /** Those that the file and its imports have declared. */
+  /** The path aliases that the file and its imports have declared. */
   readonly aliases: readonly Alias[];
   /** Inside `% joli: off`. */
   readonly off: boolean;

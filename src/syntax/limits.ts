@@ -1,4 +1,4 @@
-/** Past these, text is refused and left as it was. */
+/** Text that passes one of these limits is refused and left as it was. */
 
 export const MAX_NESTING = 1000;
 
@@ -7,7 +7,7 @@ export const MAX_CLAUSE_TOKENS = 2_000_000;
 
 export const MAX_FILE_BYTES = 200 * 1024 * 1024;
 
-/** Not toLocaleString, whose first call takes longer than formatting a small file. */
+/** This avoids toLocaleString, whose first call takes longer than formatting a small file. */
 export function withCommas(limit: number): string {
   return String(limit).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }

@@ -123,7 +123,7 @@ class BlockReader {
     this.unfinished = { item, leading, trailing: [] };
   }
 
-  /** Back over the blanks before `start`, if they are all that precedes it on its line. */
+  /** The start of the line, if only blanks precede `start` on it. Else `start` itself. */
   private withIndentation(start: number): number {
     const { source } = this;
     let index = start;

@@ -17,7 +17,7 @@ export interface ClauseContext {
   readonly importer: Pick<Importer, 'apply'>;
 }
 
-/** Advice costs a parse in every dialect, and after this many messages it is no news. */
+/** Naming the dialects that would read a clause costs a parse in each, so only this many messages of a file do. */
 export const MOST_ADVICE = 200;
 
 /** The text after each open quote is parsed again. A file with more than this many is hardly Prolog. */

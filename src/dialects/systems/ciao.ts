@@ -42,6 +42,8 @@ export const ciao: System = {
     '500 fy ++ --',
     '0 yfx div',
   ],
+  // Its own table lacks this standard operator, so a program that uses it has declared it somewhere.
+  doubtfulOperators: ['400 yfx div'],
   libraryLoaders: ['module/3', 'use_package/1'],
   libraries: {
     assertions: [

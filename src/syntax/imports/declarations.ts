@@ -58,7 +58,7 @@ function oneOrMany(term: Term): readonly Term[] {
   return inner.kind === 'bracket' && inner.shape === 'list' && inner.elements.length > 0 ? inner.elements : [inner];
 }
 
-/** `name` of `module:name`. */
+/** The `name` of `module:name`, or the term itself if it names no module. */
 function unqualified(term: Term, tokens: readonly Token[]): Term {
   const inner = withoutParentheses(term);
   const isQualified = inner.kind === 'chain' && nameOf(inner, tokens) === ':';
@@ -92,7 +92,7 @@ function specOf(term: Term, tokens: readonly Token[]): FileSpec | undefined {
   return name === undefined ? undefined : { name, alias: isCompound(spec) ? nameOf(spec, tokens) : undefined };
 }
 
-/** `bare` is the alias of a name that has none, if it may be a library's. */
+/** With `bare`, a name without an alias is a library's, as in ECLiPSe's `lib(fd)`. */
 function loadsOf(files: Term, tokens: readonly Token[], system: System, reach: Reach, bare?: 'library'): Declaration[] {
   return oneOrMany(files).flatMap((element): Declaration[] => {
     const file = specOf(element, tokens);

@@ -23,10 +23,10 @@ interface Digest {
 
 const DIGESTS_KEPT = 4096;
 
-/** By the parser, so that they last as long as a formatter does. */
+/** The digests are kept by parser, so that they last as long as a formatter does. */
 const DIGESTS = new WeakMap<PrologParser, Map<string, Digest>>();
 
-/** Saves skimming a file that can pass nothing on. */
+/** A quick test that saves skimming a file which has nothing to pass on to its importers. */
 function mayDeclare(text: string): boolean {
   if (/\b(?:op\(|reexport\(|file_search_path\(|meta_predicate\b)/.test(text)) return true;
   return !/^:-\s*module\(/m.test(text) && /[:?]-/.test(text);

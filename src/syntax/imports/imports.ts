@@ -15,7 +15,7 @@ export type ImportReader = (name: string, from: string | undefined) => ImportedF
 export interface Project {
   /** The folder that the program is run from. An alias's folder is looked for there, after beside its fact. */
   readonly root: string;
-  /** Those that may hold facts of `file_search_path/2`. */
+  /** The files that may hold facts of `file_search_path/2`. */
   readonly files: readonly ImportedFile[];
 }
 
@@ -93,7 +93,7 @@ export class Importer {
 
   /** A module passes on what it exports, and any other file all that it declares or loads. */
   private exportsOf(file: ImportedFile, inherited: readonly Alias[], depth: number): Gains {
-    // Keyed, so that files which load each other many times over add nothing twice.
+    // Maps and sets ensure that files which load each other many times over add nothing twice.
     const operators = new Map<Gained['list'], Gained>();
     const aliases = new Set<Alias>();
     const metaPredicates = new Set<MetaPredicate>();

@@ -5,7 +5,7 @@ import { endOfLine } from './open-quotes.js';
 import { RAW_SYMBOL, Scanner, SYMBOL_CHARACTERS } from './scanner.js';
 import type { Span } from '../tokens.js';
 
-/** A rival that makes sense for this long is followed no further, which keeps skimming linear. */
+/** A dispute is cut off after this many characters, which keeps skimming linear. */
 const LONGEST_DISPUTE = 8192;
 
 const MAY_DIFFER = /[$`\\]|^\/\*[^]*\/\*|^[\x80-\uffff][^]*[%'"*]/;
@@ -25,7 +25,7 @@ function matchesAt(pattern: RegExp, text: string, index: number): boolean {
 }
 
 /**
- * Whether a program could hold the token that the rival has just found. Code makes a poor text: in
+ * Whether a program could hold the token that the rival has just found. Ordinary code seldom passes for quoted text: in
  * `$a, $b` no operand ends at the second dollar, and a stray quote runs over the end of its line.
  */
 function isPlausible(text: string, { start, end }: Span, rival: Scanner): boolean {

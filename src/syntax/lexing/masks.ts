@@ -25,7 +25,7 @@ function isStrangeNumber(token: string, next: string): boolean {
   return token.includes("'") ? /\w/.test(next) || token.endsWith("'") : next === "'" || /[/X]|__/.test(token);
 }
 
-/** No quote after `00` or `1` starts a character code or the digits of a radix. */
+/** The mask is never `0` or a radix such as `16`, which the grammar would join with a quote that follows. */
 function maskOfNumber({ length }: string): string {
   return length === 1 ? '1' : '0'.repeat(length);
 }

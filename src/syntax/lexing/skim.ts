@@ -6,7 +6,7 @@ import { notationAfter } from './reader-flags.js';
 import { Scanner, SYMBOL_CHARACTERS } from './scanner.js';
 import type { Span } from '../tokens.js';
 
-/** The bound keeps the stack of the regular expression small. */
+/** Matches up to 1,000 of the parts in a row. Without that bound, a long clause would overflow the regular expression's stack. */
 const runOf = (...parts: string[]): RegExp => new RegExp(`(?:${parts.join('|')}){1,1000}`, 'y');
 
 const GAP = runOf('[ \\t\\r\\n]+', '%[^\\n]*');
@@ -25,7 +25,7 @@ const WIDE_OPENER = /\p{Ps}(?!\s*[,)\]|])/uy;
 const WIDE_CLOSER = /\p{Pe}/u;
 
 export class Skimmer {
-  /** Those found so far, in the order of the text. Whoever uses them takes them out. */
+  /** The masks and disputes found so far, in the order of the text. The caller removes those that it has used. */
   readonly masks: Mask[] = [];
   readonly disputes: Span[] = [];
   private readonly scanner: Scanner;
@@ -41,7 +41,7 @@ export class Skimmer {
     this.scanner = new Scanner(text, notation.syntax);
   }
 
-  /** The last clause may lack its full stop. */
+  /** The span of the next clause, or undefined at the end of the text. The last clause may lack its full stop. */
   nextClause(): Span | undefined {
     const { text, scanner } = this;
     let start: number | undefined;

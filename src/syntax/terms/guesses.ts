@@ -23,12 +23,12 @@ const COMPARISON = 700;
 const NEGATION = 900;
 const CONJUNCTION = 1000;
 
-/** Necks, control operators and negations have one place. Anywhere else they are a mistake. */
+/** Whether a known operator may be guessed to have another position too. A neck, a control operator or a negation out of place is a mistake. */
 function mayMove({ prefix, infix }: Meanings): boolean {
   return (infix?.priority ?? 0) < CONJUNCTION && prefix?.priority !== NEGATION && prefix?.priority !== 1200;
 }
 
-/** The last token of `sum<X>`. */
+/** Whether a token is the `>` of an aggregate such as `sum<X>`. */
 export function closesAngle(tokens: readonly Token[], index: number): boolean {
   return tokens[index]?.text === '>' && tokens[index - 2]?.text === '<';
 }
@@ -39,7 +39,7 @@ export class Guesser {
     private readonly look: Lookahead,
   ) {}
 
-  /** Where an operand is due. `waiting` is the priority of the operator that it is due to. */
+  /** Guesses a prefix operator where an operand must come. `waiting` is the priority of the operator that needs that operand. */
   prefix(index: number, waiting: number | undefined): Operator | undefined {
     const { tokens, look } = this;
     const next = index + 1;
@@ -59,7 +59,7 @@ export class Guesser {
     return PREFIX[isTight ? 'tight' : 'loose'];
   }
 
-  /** After an operand. */
+  /** Guesses an infix operator after an operand. */
   infix(index: number, isInBrackets: boolean): Operator | undefined {
     const { tokens, look } = this;
     const meanings = look.meanings(index);
@@ -69,7 +69,7 @@ export class Guesser {
     return INFIX[touchesPrevious(tokens, index) && touchesPrevious(tokens, index + 1) ? 'tight' : 'loose'];
   }
 
-  /** After an operand. `[a*]` has a postfix operator, but in `X is Y + .` and `f(X=)` a term is missing. */
+  /** Guesses a postfix operator after an operand. `[a*]` has one, but in `X is Y + .` and `f(X=)` a term is missing. */
   postfix(index: number): Operator | undefined {
     const { tokens, look } = this;
     const meanings = look.meanings(index);
@@ -98,7 +98,7 @@ export class Guesser {
     return mayMove(meanings) && !isQuoted(token.text) && !isOnNewLine(token);
   }
 
-  /** It is in `not busy(X)` and `export is/2`. In `ann likes bob` and `a = b` it is the operator. */
+  /** Whether the second token is an operand of the first, as in `not busy(X)` and `export is/2`. In `ann likes bob` it is the operator. */
   private isOperandOfPrefix(index: number): boolean {
     const { look } = this;
     const meanings = look.meanings(index);
@@ -106,7 +106,7 @@ export class Guesser {
     return !look.isSuffix(index) && !(look.isGuessable(index) && look.hasRightOperand(index));
   }
 
-  /** `nl` at the end of a line lacks a comma. A name that is a prefix operator elsewhere, or opens a directive, does not. */
+  /** Whether a name at the end of a line may be a prefix operator. Mostly it is a goal such as `nl` that lacks its comma. */
   private mayEndLine(index: number): boolean {
     const { tokens } = this;
     const { text } = at(tokens, index);

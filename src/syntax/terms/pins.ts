@@ -34,7 +34,7 @@ function mayFollowPrefix(name: Token, operator: Token, operand: Token): boolean 
   return [inside, withoutEscapes(inside, name.text.charAt(0))].some((each) => knownMeanings(each)?.prefix);
 }
 
-/** A gap before a neck or a branch is free. So is an empty one after a neck: no program means `test:-(a;b)` as an operand. */
+/** Pins both gaps of the operator, except that before a neck or a branch. `test:-(a;b)` is not pinned, since every program means a rule by it. */
 function pinAfterPrefix(tokens: readonly Token[], index: number): void {
   const operator = at(tokens, index);
   if (NECKS.has(operator.text) && touchesPrevious(tokens, index + 1)) return;

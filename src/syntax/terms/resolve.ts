@@ -22,7 +22,7 @@ const COMMA: Operator = { priority: 1000, type: 'xfy', origin: 'built-in' };
 /** Where nothing declares the bar, some Prologs give it this priority and others that of `;`. */
 const UNDECLARED_BAR: Operator = { priority: 1105, type: 'xfy', origin: 'doubtful' };
 
-/** Other operators of their priority may have been declared lower where joli cannot see. */
+/** Two different necks clash only if both are standard. Any other may have been given a lower priority where joli cannot see. */
 const ISO_NECKS = new Set([':-', '-->', '?-']);
 
 const CLOSERS: Readonly<Record<BracketShape, string>> = {

@@ -12,7 +12,7 @@ type Pending =
 
 const NO_TERM: Term = { kind: 'leaf', first: 0, last: 0 };
 
-/** Every term but a leaf. With one shape for all, V8 need not compile their readers again for each that it meets. */
+/** Every term but a leaf. One class for all kinds gives them the same fields, which keeps the code that reads them fast in V8. */
 class Composite<Kind extends Term['kind']> {
   readonly elements: Term[] = [];
   readonly operands = this.elements;
@@ -39,7 +39,7 @@ class Composite<Kind extends Term['kind']> {
 export class TermStack {
   /** Every finished term but the leaves. */
   readonly terms: Term[] = [];
-  /** Those that are open. */
+  /** The brackets that are open, outermost first. */
   readonly brackets: Bracket[] = [];
   /** The operand just read, if an operator is due. */
   operand: Term | undefined = undefined;

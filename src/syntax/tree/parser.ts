@@ -8,7 +8,7 @@ import type { Span } from '../tokens.js';
 import { TreeReader, type Item, type Matcher } from './tree-reader.js';
 import { windowsOf, type Window } from './windows.js';
 
-/** Tree-sitter copies at most 5,119 units of what it is handed, and misreads a pair cut in two. */
+/** Tree-sitter copies at most 5,119 units of what it is handed, and misreads a surrogate pair that is cut in two. */
 const CHUNK = 4096;
 
 function chunkAt(text: string, index: number): string {

@@ -22,7 +22,7 @@ export interface ReadOptions {
 const CLAUSES = ['clause', 'directive'] as const;
 const BRANCHES = ['source_file', 'head', 'body', 'expression', 'compound', 'dict', 'list', 'parenthesized', 'braces'];
 const COMMENTS: readonly CommentType[] = ['line_comment', 'block_comment', 'preprocessor_line'];
-/** Each is the last child of its node. */
+/** Each of these is the last child of its node, so a cursor need not look for a sibling after it. */
 const CLOSERS: readonly TokenType[] = [')', ']', '}', 'full_stop'];
 const TOKENS: readonly TokenType[] = [
   '(',
@@ -67,7 +67,7 @@ function checkLanguage(language: Language): void {
 
 /** One pass over the leaves. Starts are found in the text, which is cheaper than asking the tree. */
 class Walk {
-  /** In `leaves`. */
+  /** The place in `leaves` of the next leaf. */
   private index = 0;
   private position: number;
   private newlines = 0;
@@ -81,7 +81,7 @@ class Walk {
     this.position = offset;
   }
 
-  /** That of the next leaf or clause, if there is one. */
+  /** The kind of the next leaf or clause, if there is one. */
   kind(): Kind | undefined {
     return this.index < this.leaves.length ? (this.kinds[this.leaves[this.index] ?? 0] ?? STRAY) : undefined;
   }
@@ -160,7 +160,7 @@ function* capturesIn(tree: Tree, matcher: Matcher, offset: number): Generator<re
 }
 
 export class TreeReader {
-  /** By the language's type ids. */
+  /** The kind of each node type, by the type's id in the grammar. */
   private readonly kinds: readonly Kind[];
   private readonly nodes: Uint8Array;
 
@@ -181,7 +181,7 @@ export class TreeReader {
     return this.readLeaves(this.leavesOf(tree), text, offset, matcher && capturesIn(tree, matcher, offset));
   }
 
-  /** `captures` has those of each clause and comment in turn. */
+  /** `captures` yields the captures of each clause and comment in turn. */
   *readLeaves(
     leaves: Leaves,
     text: string,

@@ -5,7 +5,7 @@ import type { Mask } from '../lexing/masks.js';
 import { Skimmer } from '../lexing/skim.js';
 import type { Span } from '../tokens.js';
 
-/** The tree of this much text stays in the processor's cache. */
+/** A window holds about this many characters, so that its tree fits in the processor's cache. */
 const WINDOW = 16 * 1024;
 
 export interface Window extends Span {
@@ -29,7 +29,7 @@ export function* windowsOf(text: string, notation: Notation, from = 0): Generato
   }
 }
 
-/** Whether the grammar's own tree of a text tells all about its tokens. */
+/** Whether the dialect splits a text just as the grammar does, so that a tree parsed without masks can be used. */
 export function isReadAsByGrammar(text: string, notation: Notation): boolean {
   return Array.from(windowsOf(text, notation)).every(({ masks, disputes }) => masks.length + disputes.length === 0);
 }
