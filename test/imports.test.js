@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   dialects: [],
   syntax: ['dialects'],
   typed: ['dialects', 'syntax', 'printer'],
-  roles: ['dialects', 'syntax'],
+  roles: ['dialects', 'syntax', 'typed'],
   printer: [],
   layout: ['dialects', 'syntax', 'typed', 'roles', 'printer'],
   verify: ['dialects'],

@@ -28,11 +28,14 @@ const DEFAULT_ROLES: readonly Role[] = [
   'breaks.fitted',
   'closer.alone',
   'comma.spaced',
+  'elements.filled',
   'goal.plain',
   'goals.lines',
   'operator.spaced',
   'padding.none',
+  'separator.trailing',
   'spaces.squeezed',
+  'tables.kept',
   'tabs.expanded',
 ];
 

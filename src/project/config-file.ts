@@ -9,9 +9,6 @@ import { checkVersion } from './required-version.js';
 import { readText, shown } from './text-file.js';
 import { refuseMistypedKeys } from './unknown-keys.js';
 
-export { readJson } from './json-file.js';
-export { describeQueryError, readText, shown } from './text-file.js';
-
 /** Settings, and the file that the text of `settings.query` came from. */
 export interface Layer {
   readonly settings: Settings;

@@ -20,6 +20,7 @@ const SAMPLES = Object.fromEntries(
 
 test('the values of a style are read from its query, and follow a more general choice', () => {
   expect(choicesInForce({ style: 'swi' })).toMatchObject({ branches: 'leading', cut: 'alone', comments: 'typed' });
+  expect(choicesInForce()).toMatchObject({ tables: 'kept', commaPlace: 'trailing', listElements: 'filled' });
   expect(choicesInForce({ filepath: 'a.lgt' })).toMatchObject({ branches: 'trailing', barSpacing: 'after' });
   expect(choicesInForce({ commas: 'tight' })).toMatchObject({ listCommas: 'tight', termCommas: 'tight' });
   // The swi style pads some lists and not others.
