@@ -110,9 +110,7 @@ export class Formatter {
   /** The settings that print what some files already have. */
   learn(files: readonly SourceText[], options: LearnOptions = {}): Learned {
     for (const { path, text } of files) checkString(text, `the text of ${path}`);
-    const setup = this.setups.create();
-    const readable = files.filter(({ text }) => !obstacleIn(text, setup));
-    return learn(readable, this.setups, withCheckedReaders(options));
+    return learn(files, this.setups, withCheckedReaders(options));
   }
 
   highlight(text: string): Highlight[] {

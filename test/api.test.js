@@ -80,7 +80,7 @@ describe('formatRange', () => {
   });
 
   test('leaves alone what a stray quote or an off marker before the range has made verbatim', () => {
-    for (const text of ["a('x).\nb('y').\nc( 1 ).\n", '% joli: off\nc( 1 ).\n']) {
+    for (const text of ["a('x).\nb('y).\nc( 1 ).\n", '% joli: off\nc( 1 ).\n']) {
       expect(joli.formatRange(text, { start: text.length - 3, end: text.length }).edits).toEqual([]);
     }
   });

@@ -13,7 +13,15 @@ import { indentAt, typedIndentAt } from './indent/indent-at.js';
 import { PassageFinder, type Passage } from './passages.js';
 import { formatRanges } from './ranges.js';
 import { shifted } from './segment.js';
+import { tableEnds } from './table-reach.js';
 import { formatTermAt } from './within-clause.js';
+
+/** How many characters a passage grows by at first. */
+const FIRST_STEP = 128;
+
+function blocksOf(passage: Passage, tree: Tree | undefined): Iterable<TaggedBlock> {
+  return tree ? blocksFromTree(tree, passage) : parseBlocks(passage.source, passage.setup);
+}
 
 function spanOver(ranges: readonly Span[]): Span {
   return ranges.reduce(
@@ -22,6 +30,7 @@ function spanOver(ranges: readonly Span[]): Span {
   );
 }
 
+/** It remembers the last text. A region of a partial tree starts in a scope of its own, and so gets an editor of its own. */
 export class TextEditor {
   private readonly passages = new PassageFinder();
 
@@ -30,7 +39,7 @@ export class TextEditor {
       return formatRegions(tree, text, spanOver(ranges), setup, (code, local, inward, region) => {
         const inside = ranges.filter(({ start, end }) => start <= region.end && region.start <= end);
         const moved = inside.map(({ start, end }) => ({ start: inward(start), end: inward(end) }));
-        return this.formatRanges(code, moved, local);
+        return new TextEditor().formatRanges(code, moved, local);
       });
     }
     return this.inPassage(text, spanOver(ranges), setup, tree, (blocks, { source, start, setup: local }) => {
@@ -44,7 +53,7 @@ export class TextEditor {
     const cursor = { start: offset, end: offset };
     if (tree && isPartial(tree, text))
       return formatRegions(tree, text, cursor, setup, (code, local, inward) =>
-        this.formatTermAt(code, inward(offset), local),
+        new TextEditor().formatTermAt(code, inward(offset), local),
       );
     return this.inPassage(text, cursor, setup, tree, (blocks, { source, start, setup: local }) =>
       formatTermAt(blocks, source, offset - start, local),
@@ -55,11 +64,29 @@ export class TextEditor {
     const cursor = { start: offset, end: offset };
     if (tree && isPartial(tree, text)) {
       const [found] = regionsAt(tree, text, cursor, setup);
-      return found ? this.indentAt(found[0].source, found[0].inward(offset), found[1]) : typedIndentAt(text, offset);
+      return found
+        ? new TextEditor().indentAt(found[0].source, found[0].inward(offset), found[1])
+        : typedIndentAt(text, offset);
     }
     if (obstacleIn(text, setup)) return typedIndentAt(text, offset);
     const passage = this.passages.around(text, cursor, setup);
     return indentAt(passage.source, offset - passage.start, passage.setup);
+  }
+
+  /** Widens the passage of a span until it holds every clause that may line up with those there. */
+  private passageWithTables(text: string, span: Span, setup: Setup, tree: Tree | undefined): Passage {
+    for (let wide = span, step = FIRST_STEP; ; step *= 4) {
+      const passage = this.passages.around(text, wide, setup);
+      const { source, start } = passage;
+      if (source.length === text.length) return passage;
+      const ends = tableEnds(blocksOf(passage, tree), shifted(span, -start), layoutContext(setup, source));
+      const [lacksAbove, lacksBelow] = [start > 0 && !ends.before, start + source.length < text.length && !ends.after];
+      if (!lacksAbove && !lacksBelow) return passage;
+      wide = {
+        start: lacksAbove ? Math.max(0, start - step) : wide.start,
+        end: lacksBelow ? start + source.length + step : wide.end,
+      };
+    }
   }
 
   private inPassage(
@@ -70,9 +97,8 @@ export class TextEditor {
     format: (blocks: Iterable<TaggedBlock>, passage: Passage) => EditResult,
   ): EditResult {
     return guardedEdits(text, setup, (source) => {
-      const passage = this.passages.around(source, span, setup);
-      const blocks = tree ? blocksFromTree(tree, passage) : parseBlocks(passage.source, passage.setup);
-      const { edits, diagnostics } = format(blocks, passage);
+      const passage = this.passageWithTables(source, span, setup, tree);
+      const { edits, diagnostics } = format(blocksOf(passage, tree), passage);
       const problems = diagnostics.map((each) => shifted(each, passage.start));
       return { edits: edits.map((edit) => shifted(edit, passage.start)), diagnostics: locate(problems, text) };
     });

@@ -5,7 +5,7 @@ import { joli, parser, treeSitter } from '../support/api.js';
 import { commentedProgram, editFor, layoutOptions, looseEdit, runs } from '../support/programs.js';
 
 test("a range and a term come from the host's tree, with the operators above them", () => {
-  const text = `:- op(700, xfx, ~>).\n${'a( 1 ).\n'.repeat(2000)}b(x~>y,[ 1 ]).\nc( 3 ).\nd :-\n`;
+  const text = `:- op(700, xfx, ~>).\n${'a(1).\n'.repeat(2000)}b(x~>y,[ 1 ]).\nc( 3 ).\nd :-\n`;
   const tree = parser.parse(text);
   const start = text.indexOf('[ 1');
   const parse = vi.spyOn(treeSitter.Parser.prototype, 'parse');
@@ -53,6 +53,23 @@ test('the clauses of a range are formatted as in a document, through any edits a
     }),
     runs(40),
   );
+});
+
+test.each([
+  ['a table', 'p(1,   a).\np(22, b).\np(333, c).\n'.repeat(30)],
+  ['one that blank lines part', 'p(1,   a).\n\np(22, b).\n\np(333, c).\n\n'.repeat(30)],
+  ['padding far apart', `p(1,   a).\np(22,  a).\np(333, c).\n${'p(22,b).\n'.repeat(50)}`.repeat(3)],
+])('a range in %s is laid out as in a whole run', (_, rows) => {
+  const text = `a.\n\n${rows}\nz.\n`;
+  const whole = joli.formatRange(text, { start: 0, end: text.length }).edits;
+  const lines = [...text.matchAll(/^p.*/gm)].filter((_, index) => index % 7 === 1);
+  const inLines = (edits, { 0: line, index }) =>
+    edits.filter(({ start }) => start > index && start < index + line.length);
+  expect(lines.flatMap((line) => inLines(whole, line))).not.toEqual([]);
+  for (const line of lines) {
+    const { edits } = joli.formatRange(text, { start: line.index + 1, end: line.index + 2 });
+    expect(inLines(edits, line)).toEqual(inLines(whole, line));
+  }
 });
 
 describe('with included ranges', () => {
