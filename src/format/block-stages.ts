@@ -8,7 +8,6 @@ import { tagBlock, type TaggedBlock } from '../roles/tag-blocks.js';
 import { simplify } from '../simplify/simplify.js';
 import { at, type Problem } from '../syntax/tokens.js';
 import { paragraphsOf } from '../typed/paragraphs.js';
-import { spaceBetween } from '../typed/typed-blocks.js';
 import { asRow, layOutParagraph } from './lay-out-paragraph.js';
 import { parseBlocks } from './parse-blocks.js';
 import type { Setup } from './setup.js';
@@ -78,9 +77,7 @@ function* layOutParagraphs(
   setup: Setup,
   wanted: ((block: TaggedBlock) => boolean) | undefined,
 ): Generator<LaidOut> {
-  const followsBlankLine = (before: TaggedBlock, block: TaggedBlock): boolean =>
-    block.start - before.end > 1 && hasBlankLine(spaceBetween(before, block, context));
-  for (const paragraph of paragraphsOf(blocks, followsBlankLine)) {
+  for (const paragraph of paragraphsOf(blocks, context)) {
     const isWanted = !wanted || paragraph.some(wanted);
     const laidOut = isWanted ? layOut(paragraph, context, setup) : paragraph.map((block) => asTyped(block, context));
     for (let place = 0; place < laidOut.length; place++) yield at(laidOut, place);

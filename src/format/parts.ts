@@ -7,6 +7,8 @@ import { MOST_ADVICE } from '../syntax/read-clause.js';
 import { Skimmer } from '../syntax/lexing/skim.js';
 import { isDeclaring, scopeAfterClauses } from '../syntax/scope-after.js';
 import type { Problem, Span } from '../syntax/tokens.js';
+import { MarkWatcher } from '../typed/paragraphs.js';
+import { hasBlankLineBetween } from '../typed/typed-blocks.js';
 import type { Printed } from './block-stages.js';
 import { locate } from './diagnostics.js';
 import type { FormatResult } from './join-blocks.js';
@@ -69,12 +71,20 @@ export function formatPart(source: string, setup: Setup, { index, count }: Share
   const [before, after] = [seams[index - 1], seams[index]];
   const offset = before?.start ?? 0;
   const part = source.slice(offset, after?.end);
-  if (seams.length < wanted || layoutContext(setup, part).options.lineEnd !== whole.options.lineEnd) return undefined;
+  const context = layoutContext(setup, part);
+  if (seams.length < wanted || context.options.lineEnd !== whole.options.lineEnd) return undefined;
 
-  const ends: { first?: Printed; last?: Printed; openQuote?: Printed } = {};
+  const ends: { first?: Printed; last?: Printed; openQuote?: Printed; markAtStart?: Printed } = {};
+  const marks = new MarkWatcher();
   const scope = scopeAfterClauses(source, before?.declarations ?? [], setup, setup.scope);
   const { text, diagnostics } = formatText(part, { ...setup, scope }, undefined, function* (blocks) {
-    for (ends.last of blocks) {
+    for (const printed of blocks) {
+      marks.pass(
+        printed.block,
+        ends.last !== undefined && hasBlankLineBetween(ends.last.block, printed.block, context),
+      );
+      if (printed.block.isMarked && !marks.isPastGap) ends.markAtStart = printed;
+      ends.last = printed;
       ends.first ??= ends.last;
       if (ends.last.block.kind === 'open_quote') ends.openQuote = ends.last;
       yield ends.last;
@@ -84,6 +94,8 @@ export function formatPart(source: string, setup: Setup, { index, count }: Share
   // After an open quote, the skimmer that found the seams took text for code.
   if (ends.openQuote) return undefined;
   if ((before && !isSeam(first)) || (after && !isSeam(last))) return undefined;
+  // A table or a column of comments may go on across a seam.
+  if ((before && ends.markAtStart) || (after && marks.isInReach)) return undefined;
   return {
     text: (after ? text.trimEnd() : text).slice(before ? first?.text.length : 0),
     problems: diagnostics.map(({ kind, start, end, message }) => ({

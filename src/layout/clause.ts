@@ -257,7 +257,8 @@ export function layOutClause(input: LayoutInput, context: LayoutContext): Draft 
   }
 
   if (sheet.keepsBreaks) countTypedColumns(sheet, attempts > 1);
-  const isSettled = !typed.differsFrom(asPrinted(pieces));
+  // With `--only` the printer's columns are not those of the text, so nothing is known to have stayed.
+  const isSettled = !options.untouched && !typed.differsFrom(asPrinted(pieces));
   const stops = arrangement && leastSpaces && placedStops(sheet, arrangement, leastSpaces);
   if (align.length === 0) return { pieces, row: undefined, isSettled, stops };
   if (align.includes('operators')) alignOperators(sheet, planner.operatorGoals);

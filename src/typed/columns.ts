@@ -72,6 +72,8 @@ function isMeantPair(above: Stop, below: Stop, { areHeads, arePeers }: Neighbour
 /** Whether padding holds two of its rows in line. Rows with others between them must both have some. */
 function isMeant({ stops, places, neighbours }: Run): boolean {
   if (stops.length < 2) return false;
+  // Cells that are all as wide line up by their starts, and say nothing about their ends.
+  if (at(stops, 0).edge !== 'start' && stops.every(({ inset }) => inset === at(stops, 0).inset)) return false;
   const least = padsWithOneSpace(stops) ? 1 : 2;
   const isHeld = stops.slice(1).some((below, position) => {
     const above = at(stops, position);

@@ -6,6 +6,8 @@ import type { Block } from '../syntax/blocks.js';
 import { MAX_CLAUSE_TOKENS } from '../syntax/limits.js';
 import { at, type Clause, type Token } from '../syntax/tokens.js';
 import { isOpener, mayLead } from './lines.js';
+import { hasBlankLineBetween } from './typed-blocks.js';
+import type { TypedText } from './typed-text.js';
 
 /** A table ends this many blocks from its nearest padding, so that an edit in a long run of plain facts stays cheap. */
 export const REACH = 32;
@@ -19,10 +21,13 @@ export interface Lining {
 }
 
 /** Whether the blanks before a token are more than spacing would leave. */
-function isPadded(source: string, before: Token, token: Token): boolean {
+function isPadded(source: string, tokens: readonly Token[], index: number): boolean {
+  const [before, token] = [at(tokens, index - 1), at(tokens, index)];
   const gap = token.start - before.end;
   if (gap === 0 || token.comments) return false;
-  return gap > 1 || source[before.end] === '\t' || token.type === ',' || (token.type === 'number' && isOpener(before));
+  if (gap > 1 || source[before.end] === '\t' || token.type === ',') return true;
+  // In `f( 9, a)` one space may line a number up on its right.
+  return token.type === 'number' && isOpener(before) && tokens[index + 1]?.start === token.end;
 }
 
 /** The first token with padding before it, or -1. What follows a token that leads its line is indentation. */
@@ -31,7 +36,7 @@ export function firstPadded({ tokens }: Clause, source: string, staysOnLine: boo
   for (let index = 1; index < tokens.length; index++) {
     const token = at(tokens, index);
     if (token.newlines > 0 && staysOnLine) break;
-    if (token.newlines === 0 && !isLed && isPadded(source, at(tokens, index - 1), token)) return index;
+    if (token.newlines === 0 && !isLed && isPadded(source, tokens, index)) return index;
     isLed = (token.newlines > 0 || isLed) && mayLead(token);
   }
   return -1;
@@ -60,10 +65,31 @@ export class Borders {
   before({ predicate }: Lining, followsBlankLine: boolean): boolean {
     this.hasBlankLine ||= followsBlankLine;
     if (predicate === undefined) return false;
-    const isBorder = this.hasBlankLine && predicate !== this.predicate;
+    const isBorder = this.hasBlankLine && this.predicate !== undefined && predicate !== this.predicate;
     this.predicate = predicate;
     this.hasBlankLine = false;
     return isBorder;
+  }
+}
+
+/** Follows blocks in either direction, and tells how long ago it passed a mark that could line up with the latest. */
+export class MarkWatcher {
+  /** Whether it has passed a border, or so many unmarked blocks that no table reaches across them. */
+  isPastGap = false;
+  private readonly borders = new Borders();
+  private unmarked = 0;
+  private hasMark = false;
+
+  /** Whether the latest block is in, or next to, the paragraph of a mark that it has passed. */
+  get isInReach(): boolean {
+    return this.hasMark && this.unmarked <= REACH + 1;
+  }
+
+  pass(block: Lining, isAfterBlankLine: boolean): void {
+    const isBorder = this.borders.before(block, isAfterBlankLine);
+    this.unmarked = block.isMarked ? 0 : this.unmarked + 1;
+    this.hasMark = block.isMarked || (this.hasMark && !isBorder);
+    this.isPastGap ||= isBorder || this.unmarked > 2 * REACH + 1;
   }
 }
 
@@ -74,10 +100,7 @@ function takeHeading<T extends Lined>(blocks: T[]): T[] {
   return blocks.at(-1)?.kind === 'comments' ? blocks.splice(-1) : [];
 }
 
-export function* paragraphsOf<T extends Lined>(
-  blocks: Iterable<T>,
-  followsBlankLine: (before: T, block: T) => boolean,
-): Generator<T[]> {
+export function* paragraphsOf<T extends Lined>(blocks: Iterable<T>, text: TypedText): Generator<T[]> {
   const borders = new Borders();
   let held: T[] = [];
   /** How many of the held blocks are within reach of a mark. It is 0 if none has one. */
@@ -91,7 +114,7 @@ export function* paragraphsOf<T extends Lined>(
   }
   let previous: T | undefined;
   for (const block of blocks) {
-    const isBorder = borders.before(block, previous !== undefined && followsBlankLine(previous, block));
+    const isBorder = borders.before(block, previous !== undefined && hasBlankLineBetween(previous, block, text));
     // A paragraph is held whole in memory, as a clause is, and so has the same limit.
     if (isBorder || tokens > MAX_CLAUSE_TOKENS) {
       const heading = takeHeading(held);

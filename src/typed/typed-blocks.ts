@@ -17,6 +17,10 @@ export function spaceBetween(before: Span | undefined, after: Span | undefined, 
   return source.slice(before?.end ?? 0, after?.start ?? source.length);
 }
 
+export function hasBlankLineBetween(before: Span, after: Span, text: TypedText): boolean {
+  return after.start - before.end > 1 && blankLinesIn(spaceBetween(before, after, text)) > 0;
+}
+
 /** The white space before a block's clause, with a line break if the clause starts its line. */
 export function spaceBeforeClause({ start, leading }: Block, clause: Span, { source }: TypedText): string {
   const comment = leading.at(-1);

@@ -19,6 +19,7 @@ test.each([
   ['reader flags', `:- set_prolog_flag(character_escapes, false).\n${facts('a')}b('\\',x).\n`, {}],
   ['sections', `:- object(o).\n${facts('a')}:- end_object.\n`, { style: 'logtalk' }],
   ['blank lines between predicates', ['a', 'b', 'c'].map(facts).join(''), {}],
+  ['tables that no seam comes near', `t(x,   1).\nt(yyy, 2).\n\n${facts('a')}\nu(x,   1).\nu(yyy, 2).\n`, {}],
   ['CRLF', facts('a').replaceAll('\n', '\r\n'), {}],
   ['the places of errors', `${facts('a')}b(1 2).\n${facts('c')}d(.\n`, {}],
 ])('%s carry across parts', (_, text, options) => {
@@ -29,6 +30,7 @@ test.each([
   ['a marker that reaches into the next part', `% joli: off\n${facts('a')}`, {}],
   ['the end of the file in an early part', `end_of_file.\n${facts('a')}`, {}],
   ['one clause', `a([${'b,'.repeat(99)}c]).\n`, {}],
+  ['a table', 'a(x,   1).\na(yyy, 2).\n'.repeat(20), {}],
   ['aligned facts', facts('a'), { align: ['facts'] }],
 ])('%s is not formatted in parts', (_, text, options) => {
   expect(inParts(text, 2, options)).toBeUndefined();

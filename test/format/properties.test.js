@@ -62,6 +62,19 @@ describe('generated programs', () => {
     );
   });
 
+  test('do so under some passes and any choices together', () => {
+    const only = fc.subarray(['spacing', 'indent', 'breaks'], { minLength: 1, maxLength: 2 });
+    fc.assert(
+      fc.property(
+        commentedProgram,
+        choiceOptions,
+        only,
+        (source, options, only) => void expectSafeAndStable(source, { ...options, only }),
+      ),
+      runs(500),
+    );
+  });
+
   test('pass verification and are stable when simplified', () => {
     fc.assert(
       fc.property(
@@ -97,7 +110,9 @@ describe('generated programs', () => {
     fc.assert(
       fc.property(plainProgram, (source) => {
         fc.pre(joli.format(source).diagnostics.length === 0);
-        expect(format(format(source, { width: 32, indent: 5 }))).toBe(format(source));
+        // Lines that a narrow page filled alike would be kept as a grid.
+        const options = { tables: 'squeezed' };
+        expect(format(format(source, { ...options, width: 32, indent: 5 }), options)).toBe(format(source, options));
       }),
       runs(200),
     );

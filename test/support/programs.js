@@ -189,7 +189,7 @@ export const choiceOptions = fc
     fc.record(
       {
         style: oneOf('swi', 'logtalk'),
-        comments: oneOf('typed'),
+        comments: oneOf('typed', 'keep', 'fill'),
         branchIndent: oneOf(1, 2, 4),
         tabWidth: oneOf(2, 4, 8),
         maxBlankLines: oneOf(1, 3),
@@ -197,7 +197,7 @@ export const choiceOptions = fc
       },
       { requiredKeys: [] },
     ),
-    fc.array(fc.boolean(), { minLength: 40, maxLength: 40 }),
+    fc.array(fc.boolean(), { minLength: 50, maxLength: 50 }),
   )
   .map(([options, choices, kept]) => ({
     ...options,

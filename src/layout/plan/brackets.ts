@@ -12,7 +12,7 @@ import type { Sheet } from '../sheet.js';
 const CLOSERS_IN_A_ROW = 8;
 
 /** A last element no wider than this looks lost on a line of its own. */
-const SHORT_ELEMENT = 4;
+const SHORT_ELEMENT = 5;
 
 /** In a broken list the opener and the bar stand in one column, each with a space after it. */
 function planPadded(planner: Planner, index: number, open: number, group: Group): void {

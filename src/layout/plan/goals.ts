@@ -306,7 +306,8 @@ class GoalPlanner {
     const { sheet, body } = this;
     const { first } = at(this.goals, position);
     const operator = sheet.piece(first - 1);
-    const padding = sheet.typed.startsLine(first - 1) ? Math.max(1, sheet.keepPadding(first)) : 1;
+    const wasLeading = sheet.typed.startsLine(first - 1) && !sheet.typed.startsLine(first);
+    const padding = Math.max(1, wasLeading ? sheet.keepPadding(first) : sheet.options.branchIndent - operator.width);
     operator.breaks(rule, body.anchor, this.unbracketedLead(position, operator.width + padding)).group = body.group;
     this.moveTo(first - 1, operator.width + padding);
     this.padAfterLead(first, rule, padding);
