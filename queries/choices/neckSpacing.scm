@@ -13,8 +13,8 @@
 ((atom) @operator.after (#any-of? @operator.after ":-" "-->" "=>" "?-"))
 
 ;; typed
-; The author's.
-((atom) @operator.typed (#any-of? @operator.typed ":-" "-->" "=>" "?-"))
+; The author's, also after the :- of a directive.
+((atom) @operator.typed @prefix.typed (#any-of? @operator.typed ":-" "-->" "=>" "?-"))
 
 ;; clauses
 ; None before the :- of a clause, and one on each side of the other necks.

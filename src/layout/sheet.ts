@@ -95,7 +95,12 @@ export class Sheet {
 
   /** The width of the author's blanks between a bracket or an operator and its goal. A tab among them may stay. */
   keepPadding(index: number): number {
-    if (this.typed.startsLine(index)) return 1;
+    const { typed, options } = this;
+    if (typed.followsRemark(index) && typed.startsLine(index - 1)) {
+      const offset = Math.min(typed.distance(index - 1, index), Math.max(options.indent, options.branchIndent));
+      return Math.max(1, offset - this.piece(index - 1).width);
+    }
+    if (typed.startsLine(index)) return 1;
     const width = this.typed.padding(index);
     if (width > 0) this.piece(index).spelling = this.typed.spelling(index);
     return Math.max(width, this.typedSpace(index));

@@ -45,10 +45,13 @@ function runsOf(neighbours: Neighbours): Run[] {
   return runs;
 }
 
-/** One space is padding only where others have none: `f( 9)` above `f(10)`, or before the commas of three rows. */
+/** One space is padding only where others have none: `f( 9)` above `f(10)`, or before the commas of several rows. */
 function padsWithOneSpace(stops: readonly Stop[]): boolean {
   const { kind, edge, slot } = at(stops, 0);
-  const mayPad = kind === 'cell' ? edge === 'point' && slot === 0 : kind === 'comma' && stops.length > 2;
+  const mayPad =
+    kind === 'cell'
+      ? edge === 'point' && slot === 0
+      : kind === 'comma' && stops.filter(({ gap }) => gap > 0).length > 1;
   return mayPad && stops.some(({ gap }) => gap === 0) && stops.some(({ gap }) => gap === 1);
 }
 

@@ -1,7 +1,7 @@
 /** Plans bracketed terms by their role: wrapped, stacked, as a block, or as a group of goals. */
 import type { Group } from '../../printer/pieces.js';
 import type { Roles } from '../../roles/roles.js';
-import { holdsOneTerm, type Bracket } from '../../syntax/terms/terms.js';
+import { holdsOneTerm, type Bracket, type Term } from '../../syntax/terms/terms.js';
 import { at } from '../../syntax/tokens.js';
 import { isTypedBlock, planBlock, takesBlockShape } from './blocks.js';
 import { planGroup } from './groups.js';
@@ -29,15 +29,15 @@ function isTypedPadded({ keepsBreaks, typed }: Sheet, { open, last }: Bracket): 
   return keepsBreaks && typed.lineBreaks(last) > 0 && typed.isApartOnLine(open + 1) && typed.breaksBefore(last);
 }
 
+function isShortLast(sheet: Sheet, { last }: Bracket, { first }: Term): boolean {
+  return first === last - 1 && sheet.piece(first).width <= SHORT_ELEMENT && !sheet.typed.hasComments(first);
+}
+
 /** The last token that must share a line with an element: its own, or that of a tail or a short last element after it. */
 function endOfRun(planner: Planner, term: Bracket, position: number): number {
-  const { sheet } = planner;
   const next = term.elements[position + 1];
-  const isShortLast =
-    next?.first === term.last - 1 &&
-    sheet.piece(next.first).width <= SHORT_ELEMENT &&
-    !sheet.typed.hasComments(next.first);
-  return isShortLast || planner.isTail(term, position + 1) ? term.last - 1 : at(term.elements, position).last;
+  const joinsNext = (next && isShortLast(planner.sheet, term, next)) ?? false;
+  return joinsNext || planner.isTail(term, position + 1) ? term.last - 1 : at(term.elements, position).last;
 }
 
 /** As many elements as fit on a line. Later lines start under the first, or hang from the line of the opener. */
@@ -77,7 +77,8 @@ function planWrap(planner: Planner, term: Bracket, place: Place, role: Roles['br
     } else {
       if (planner.gap(separator, 'none', open, 0).break === 'none') sheet.overtakers.push(separator);
       const piece = planner.gap(element.first, 'fill', anchor, offset, endOfRun(planner, term, position), hangs);
-      piece.since = since;
+      // Where typed breaks stand, a short last element also follows a broken one on its line.
+      piece.since = sheet.keepsBreaks && isShortLast(sheet, term, element) ? separator : since;
       if (hasLines && piece.break !== 'hard' && piece.break !== 'none') [piece.break, piece.group] = ['line', group];
       if (separatorRole === 'separator.leading') planner.leadWithComma(separator, open, hangs ? offset : 0, hangs);
     }

@@ -85,7 +85,11 @@ class GroupPlanner {
   private staysBlock(): boolean {
     const { sheet, term } = this;
     const { typed } = sheet;
-    if (this.roles.bracket === 'bracket.group.typed') return typed.startsLine(term.open + 1);
+    if (this.roles.bracket === 'bracket.group.typed') {
+      // After `( % Why` at the start of a line, the first goal stands where it would without the comment.
+      const isLedByRemark = typed.followsRemark(term.open + 1) && typed.startsLine(term.open);
+      return !isLedByRemark && typed.startsLine(term.open + 1);
+    }
     // Branches that are a goal of their own take the shape of the style.
     if (!sheet.keepsBreaks || (this.hasBranches && this.isWholeGoal)) return false;
     if (isTypedBlock(sheet, term)) return true;

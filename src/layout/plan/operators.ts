@@ -30,9 +30,13 @@ export function planChain(planner: Planner, chain: Chain, { base, start }: Place
     const isTight = sheet.piece(right.first).space === 0;
     const isPair = operands.length === 2;
     const staysBeside = chain.type === 'xfx' && isPair && !control;
+    // After a break there, the value in `key: value` would look like the next element.
+    const isKeyed = sheet.keepsBreaks && isPair && !isTight && sheet.piece(operator).space === 0;
     const strands =
       !control &&
-      ((position === 1 && isShort(sheet, left)) || (position === operands.length - 1 && isShort(sheet, right)));
+      (isKeyed ||
+        (position === 1 && isShort(sheet, left)) ||
+        (position === operands.length - 1 && isShort(sheet, right)));
 
     const gap = planner.gap(operator, 'none', first, staysBeside ? indent : 0);
     if (control && gap.break === 'none') sheet.overtakers.push(operator);
