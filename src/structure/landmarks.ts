@@ -79,8 +79,8 @@ export function clauseLandmark(
 function headingOf(text: string): string | undefined {
   const [title, ...others] = (RULER.test(text) ? text.match(WORDS) : undefined) ?? [];
   const isHeading = title !== undefined && others.length === 0 && title.length <= LONGEST_TITLE;
-  // Code that was commented out is no title.
-  return isHeading && !/:-|\)[.,]$/.test(title) ? title : undefined;
+  // A reminder is no title, and nor is code that was commented out.
+  return isHeading && !/^(?:TODO|FIXME)|:-|\)[.,]$/.test(title) ? title : undefined;
 }
 
 /** One for each block comment, and one for each run of line comments. */

@@ -18,7 +18,7 @@ describe('the outline', () => {
     [':- if(current_op(_, _, a)).\na.\n:- else.\nb.\n:- endif.\nc.\n', 'if(current_op(_, _, a)) {a/0, b/0}, c/0'],
     [':- begin_tests(t).\ntest(a) :- x.\ntest(b, fail).\n:- end_tests(t).\ntest(c).\n', 't {test(a), test(b)}, test/1'],
     ['/*******\n * ONE *\n *******/\n\na.\n\n% ---- Two parts ----\n\nb.\n', 'ONE {a/0}, Two parts {b/0}'],
-    ['%%%% a(1).\n\n%%%%%%\n% Two\n% lines\n\nb.\n', 'b/0'],
+    ['%%%% a(1).\n\n%%%% TODO: more\n\n%%%%%%\n% Two\n% lines\n\nb.\n', 'b/0'],
     [':- endif.\n:- if(x).\n% ==== In\na.\n:- endif.\n:- if(y).\nb.\n', 'if(x) {In {a/0}}, if(y) {b/0}'],
     ['% joli: off\na.\n% joli: on\n% joli: skip\nb.\n', 'a/0, b/0'],
     ['a.\nb :-\n   c(', 'a/0'],
