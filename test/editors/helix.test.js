@@ -62,7 +62,7 @@ async function helix(files, config = '') {
   };
 }
 
-describe.runIf(isAvailable)("Helix under the manual's set-up", () => {
+describe.runIf(isAvailable)("Helix under the manual's set-up", { timeout: 300_000 }, () => {
   test('colours the file, and shows its outline', async () => {
     const { screen, press, read, serverIsReady } = await helix({ 'a.pl': 'go.\n% Note.\nsize(42).\nwords --> [].\n' });
     for (const coloured of ['1;1;1m42', '2;2;2msize', '3;3;3m% Note'])

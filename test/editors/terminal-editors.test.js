@@ -85,9 +85,10 @@ describe.runIf(isFullRun).each([
     expect(status, stderr).toBe(0);
     // Neovim takes only a column, and fills it with as many tabs as fit.
     const inColumns = (text) => text?.replace(/^\t+/gm, (tabs) => ' '.repeat(8 * tabs.length));
-    const { typed, reindented, failure } = JSON.parse(read('seen.json'));
+    const { typed, reindented, inserted, failure } = JSON.parse(read('seen.json'));
     expect([typed, reindented].map(inColumns), failure).toEqual([unfinished, `${unfinished}.`].map(inColumns));
     expect(read('a.pl')).toBe(printed);
+    expect(inserted).toBe(printed.split('\n')[1].replace(/\S.*/, 'new,'));
   });
 });
 

@@ -15,4 +15,8 @@
   (push (cons 'reindented (text)) seen)
 
   (save-buffer)
+
+  (goto-char (point-min))
+  (execute-kbd-macro "\C-e\rnew,")
+  (push (cons 'inserted (buffer-substring-no-properties (line-beginning-position) (point))) seen)
   (with-temp-file "seen.json" (insert (json-encode seen))))

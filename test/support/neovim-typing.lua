@@ -13,6 +13,9 @@ local ok, failure = pcall(function()
   vim.cmd('silent normal gg=G')
   seen.reindented = text()
   vim.cmd('silent write')
+
+  vim.api.nvim_feedkeys('ggonew,\27', 'tx', false)
+  seen.inserted = vim.fn.getline(2)
 end)
 
 seen.failure = not ok and tostring(failure) or nil
