@@ -69,9 +69,12 @@ function meantFor(above: Parsed, below: Parsed, source: string, start: number): 
   if (!columns) return indicator === ',/2' ? '`:-`' : undefined;
   if (indicator === ',/2') return 'a comma';
   // Some authors indent helper facts under a rule, so a single goal must also stand where the other goals do.
-  const isAligned = columns.includes(indentationAt(source, start));
-  const isBareName = reading.root.kind === 'leaf' && at(clause.tokens, 0).text !== at(above.clause.tokens, 0).text;
-  return isAligned && (isBuiltIn || isBareName || borrowsVariable(below, above)) ? 'a comma' : undefined;
+  const isAligned = (column: number): boolean => column === indentationAt(source, start);
+  if (isBuiltIn || borrowsVariable(below, above)) return columns.some(isAligned) ? 'a comma' : undefined;
+  // A bare name that the rule mentions is its last clause, or a helper.
+  const name = at(clause.tokens, 0).text;
+  const isNewName = reading.root.kind === 'leaf' && !above.clause.tokens.some(({ text }) => text === name);
+  return isNewName && columns.every(isAligned) ? 'a comma' : undefined;
 }
 
 function warningOf(above: Block, parsed: Parsed, below: Block, source: string): Problem | undefined {

@@ -58,12 +58,15 @@ test('a text that is meant to span lines is not blamed for another mistake', () 
   expect(report(joli.format("a :- write('one\ntwo'),\n   b(1) c(2).\n"))).toEqual([expect.stringMatching(/^3:9 /)]);
 });
 
-test.each(["a( 'one\ntwo'-[b] ).", 'a( ["one\n", "\ntwo", ","] ).', "a( 'one\\\ntwo'mod 2 )."])(
-  '%j is formatted without a word',
-  (source) => {
-    expect(joli.format(source)).toEqual({ text: expect.stringMatching(/^a\((?! )/), diagnostics: [] });
-  },
-);
+test.each([
+  'a( X ) :- X = "b". c(0\'").',
+  "a( 'b' ). % not ').",
+  "a( 'one\ntwo'-[b] ).",
+  'a( ["one\n", "\ntwo", ","] ).',
+  "a( 'one\\\ntwo'mod 2 ).",
+])('%j is formatted without a word', (source) => {
+  expect(joli.format(source)).toEqual({ text: expect.stringMatching(/^a\((?! )/), diagnostics: [] });
+});
 
 test('an open quote that Prolog can read gets a warning, and its clause stays', () => {
   const clause = "a :-\n   write('oops\n   ( b(X, '%  c')\n   ;  d ).\n";

@@ -37,6 +37,7 @@ test.each([
     ':- object(a,\n\timplements(b)).\n\tc :-\n\t\td.\n\te.\n:- end_object.\n',
     { dialect: 'logtalk' },
   ],
+  ['facts that a rule calls', 'a :-\n    b.\n    b.\n', {}],
   ['the clauses of a condition', ':- if(a).\n    b.\n    c(X) :- d(X).\n    c(1).\n:- endif.\n', {}],
   ['the answers to a query', '?- a(X, Y).\n   X = 1, Y = 2.\n', { dialect: 'scryer' }],
   ['a rule whose operator is unknown', 'a :- b.\n   c(X), d(X) <=> e.\n', {}],

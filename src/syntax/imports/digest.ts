@@ -7,8 +7,6 @@ import { scopeAfterClauses } from '../scope-after.js';
 import type { PrologParser } from '../tree/parser.js';
 import type { Declaration } from './declarations.js';
 
-export { isDeclaring } from '../scope-after.js';
-
 export interface ImportedFile {
   /** Identifies the file: the same file must give the same path. */
   readonly path: string;

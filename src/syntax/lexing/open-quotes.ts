@@ -71,7 +71,8 @@ function hidesLastQuote(token: Token, source: string, syntax: Syntax): boolean {
   let next = token.end;
   while (next < source.length && source.charCodeAt(next) !== quote && source.charCodeAt(next) !== 0x0a) next++;
   if (source.charCodeAt(next) !== quote || !matchAt(OPERAND_END, source, next + 1)) return false;
-  return /%|\.\s/.test(source.slice(token.end, next)) && closerOpensOperand(token, source, syntax);
+  const between = source.slice(token.end, next);
+  return /%|\.\s/.test(between) && !between.endsWith("0'") && closerOpensOperand(token, source, syntax);
 }
 
 function mayBeOpen(token: Token, source: string, syntax: Syntax): boolean {
