@@ -77,6 +77,7 @@ test.each([
   ['a full stop', 'a :-\n   b.\n   ¦', 0],
   ['a full stop and a comment', 'a :-\n   b. % c\n¦\nd.\n', 0],
   ['a comment in a body', 'a :-\n   b, % c\n% d\n¦', 3],
+  ['a goal, for a comment in the margin', 'a :-\n   b,\n¦% d', 0],
   ['CRLF', 'a :-\r\n   foo(b,\r\n¦\r\n', 7],
   ['a byte-order mark', '\uFEFFa :-\n¦', 3],
   ['an argument, with more clauses below', 'a :-\n   findall(X,\n¦\nb(1).\nc :- d.\n', 11],

@@ -106,7 +106,9 @@ function fromCompletion(line: Line, setup: Setup): string | undefined {
   const start = above[0] ? source.lastIndexOf('\n', above[0].start) + 1 : line.start;
   // What precedes the clause on its first line only takes up room.
   const lead = source.slice(start, above[0]?.start ?? start).replace(/\S/g, ' ');
-  const typed = lead + source.slice(start + lead.length, line.start) + indentationOf(line.text);
+  // Where a comment goes is the engine's to say too, so a line with one stays, and the ending comes below it.
+  const own = above.length > 0 && /^\s*%/.test(line.text) ? `${line.text}\n` : indentationOf(line.text);
+  const typed = lead + source.slice(start + lead.length, line.start) + own;
   const indenting: Setup = { ...setup, options: { ...setup.options, only: ['indent'] } };
   for (const ending of endingsOf(above, first, scope.operators)) {
     const text = typed + ending;
