@@ -85,12 +85,12 @@ class Forecaster {
 
   private addReversed(file: ReadFile, passage: ReadPassage, { block, text }: Printed): void {
     addFaults(new Faults(), passage.text, block, text, (spot, typed, isAboutBreaks, offset) => {
-      if (this.habits.standing(spot, typed, isAboutBreaks) !== 'steady') return 'unsettled';
+      if (this.habits.standing(spot, typed, isAboutBreaks) !== 'steady') return 0;
       const habit = describeHabit(spot, typed, isAboutBreaks);
       const [kept, cases] = this.habits.cases(spot, typed, isAboutBreaks);
       const known = this.reversed.get(habit) ?? { count: 0, kept, cases, place: placeOf(file, passage, offset) };
       this.reversed.set(habit, { ...known, count: known.count + 1 });
-      return 'steady';
+      return 0;
     });
   }
 

@@ -127,8 +127,11 @@ export function listingCost(members: readonly Member[]): number {
 
 /** The lines that a file wins by going from one model to another, if the difference is plain. */
 function gainOf(member: Member, from: Model, to: Model): number {
+  // The text as typed is the quicker test.
+  const ownBefore = ownLossPerLine(member, from);
+  if (ownBefore < CONTENT / 2 || ownLossPerLine(member, to, ownBefore) > ownBefore - CONTENT / 2) return 0;
   const before = lossPerLine(member, from);
-  const gain = before - lossPerLine(member, to, before);
+  const gain = before - lossPerLine(member, to);
   if (gain < 0.15) return 0;
   // To have most of its lines rewritten is worse for a file than their number says.
   const isSpared = ownLossPerLine(member, from) > 0.45 && ownLossPerLine(member, to) < 0.45;
@@ -153,7 +156,7 @@ export function learnOthers(members: readonly Member[], main: Model, { bench, fi
   const models: Model[] = [];
   for (let attempt = 0; attempt < MOST_ATTEMPTS && mayGoOn(); attempt++) {
     const seed = greatest([...seeds], (some) => sum(some, needOf));
-    if (!seed || sum(seed, needOf) < listing) break;
+    if (!seed || sum(seed, needOf) < 2 * listing) break;
     seeds.delete(seed);
     const needy = seed.filter((member) => needOf(member) > 0).map((member) => ({ ...member, say: needOf(member) }));
     const sample = sampleOf(needy, SAMPLE.other);
@@ -184,7 +187,7 @@ function worthKeeping(members: readonly Member[], main: Model, models: readonly 
   const kept: Model[] = [];
   while (kept.length < MOST_GROUPS) {
     const best = greatest(models, (model) => worthOf([...kept, model]));
-    if (!best || worthOf([...kept, best]) - worthOf(kept) < 2 * listing) break;
+    if (!best || worthOf([...kept, best]) - worthOf(kept) < 5 * listing) break;
     kept.push(best);
   }
   const homeOf = (member: Member): Model | undefined =>

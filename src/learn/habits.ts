@@ -6,8 +6,8 @@ export type Form = 'no space' | 'a space' | 'several spaces' | 'a line break';
 
 export type Standing = 'steady' | 'slip' | 'unsettled';
 
-/** A form is a steady habit if it is kept this often, in at least this many cases. */
-const STEADY = { share: 0.95, cases: 8 };
+/** A form is a steady habit if it is kept this often, in at least this many cases and clauses. */
+const STEADY = { share: 0.95, cases: 8, clauses: 4 };
 
 /** A space is a slip if the rest of its file disagrees this often. */
 const SLIP_SHARE = 0.9;
@@ -84,22 +84,31 @@ export function spotsOf(tokens: readonly Token[]): readonly string[] {
   return spots;
 }
 
-type Tally = Record<Form, number>;
+interface Tally extends Record<Form, number> {
+  clauses: number;
+  /** The tokens of the clause that was counted last. */
+  last?: readonly Token[];
+}
 
 const FIRST_GOAL = new Set(['after :- in a body', 'after --> in a body', 'after => in a body']);
 
 export class Habits {
+  /** How many were counted. */
+  tokens = 0;
   private readonly tallies = new Map<string, Tally>();
   /** How often each white space stands before the first goal of a rule. */
   private readonly margins = new Map<string, number>();
 
   count(text: string, tokens: readonly Token[]): void {
+    this.tokens += tokens.length;
     spotsOf(tokens).forEach((spot, index) => {
       const token = at(tokens, index);
       if (spot === '' || token.comments) return;
       const gap = text.slice(at(tokens, index - 1).end, token.start);
       const form = formOf(gap);
-      this.tally(spot)[form]++;
+      const tally = this.tally(spot);
+      tally[form]++;
+      if (tally.last !== tokens) [tally.last, tally.clauses] = [tokens, tally.clauses + 1];
       if (form !== 'a line break' || !FIRST_GOAL.has(spot)) return;
       const margin = gap.slice(gap.lastIndexOf('\n') + 1);
       this.margins.set(margin, (this.margins.get(margin) ?? 0) + 1);
@@ -107,9 +116,11 @@ export class Habits {
   }
 
   add(other: Habits): void {
+    this.tokens += other.tokens;
     for (const [spot, tally] of other.tallies) {
       const sum = this.tally(spot);
-      for (const form of ['no space', 'a space', 'several spaces', 'a line break'] as const) sum[form] += tally[form];
+      for (const form of ['no space', 'a space', 'several spaces', 'a line break', 'clauses'] as const)
+        sum[form] += tally[form];
     }
   }
 
@@ -125,7 +136,7 @@ export class Habits {
 
   standing(spot: string, typed: Form, isAboutBreaks: boolean): Standing {
     const [kept, all] = this.cases(spot, typed, isAboutBreaks);
-    if (all < STEADY.cases) return 'unsettled';
+    if (all < STEADY.cases || this.tally(spot).clauses < STEADY.clauses) return 'unsettled';
     if (kept >= STEADY.share * all) return 'steady';
     // A rare line break is made by a long line, and rare padding by a table.
     const maySlip = !isAboutBreaks && typed !== 'several spaces';
@@ -145,7 +156,10 @@ export class Habits {
   private tally(spot: string): Tally {
     let tally = this.tallies.get(spot);
     if (!tally)
-      this.tallies.set(spot, (tally = { 'no space': 0, 'a space': 0, 'several spaces': 0, 'a line break': 0 }));
+      this.tallies.set(
+        spot,
+        (tally = { 'no space': 0, 'a space': 0, 'several spaces': 0, 'a line break': 0, clauses: 0 }),
+      );
     return tally;
   }
 }

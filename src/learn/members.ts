@@ -2,7 +2,7 @@
 import { formOf, spotsOf, type Habits } from './habits.js';
 import type { Model } from './search/model.js';
 import type { ReadFile } from './reading.js';
-import { firstUnits, sizeOf, unitsOf, type Unit } from './search/units.js';
+import { codeLinesOf, firstUnits, sizeOf, unitsOf, type Unit } from './search/units.js';
 import { at } from '../syntax/tokens.js';
 
 /** A file counts as no longer than this, so that a few large ones do not outvote the rest. */
@@ -14,9 +14,6 @@ const MOST_DATA = 0.08;
 
 /** The lines on which groups are compared, for all files together, and for one at least. */
 const GLANCE = { all: 12_000, least: 36 };
-
-/** A clause with more lines would be most of what a choice is judged on. */
-const LONGEST_UNIT = 50;
 
 const RULE = /[^\s\n][ \t]*(?::-|-->|=>)/;
 const GENERATED =
@@ -52,8 +49,8 @@ export function membersOf(files: readonly ReadFile[]): Member[] {
       const units = unitsOf(file);
       return {
         file,
-        units: units.filter(({ lines }) => lines <= LONGEST_UNIT),
-        lines: sizeOf(units) * file.represents,
+        units,
+        lines: (file.read.reduce((sum, passage) => sum + codeLinesOf(passage), 0) || 1) * file.represents,
         isCode: !isGenerated(file) && !isData(file),
       };
     })
@@ -111,18 +108,19 @@ export function withEveryHabit(sample: readonly Unit[], members: readonly Member
   return [...sample, ...members.flatMap(({ units }) => units.filter(showsNewHabit))];
 }
 
-/** What a file loses for each line, as typed and careless. It may stop early, once that is plainly over `limit`. */
-export function lossPerLine({ glance }: Member, model: Model, limit = Infinity): number {
+/** What a file loses for each line as typed. It may stop early, once that is plainly over `limit`. */
+export function ownLossPerLine({ glance }: Member, model: Model, limit = Infinity): number {
   let [loss, lines] = [0, 0];
   for (const unit of glance) {
-    loss += model.faults(unit, 'own').loss + model.faults(unit, 'careless').loss;
+    loss += model.faults(unit, 'own').loss;
     lines += unit.lines;
-    if (lines >= 15 && loss / lines > limit + 15 / lines) break;
+    if (lines >= 10 && loss / lines > limit + 5 / lines) break;
   }
   return loss / lines;
 }
 
-/** The same for the text as typed alone. */
-export function ownLossPerLine({ glance }: Member, model: Model): number {
-  return glance.reduce((sum, unit) => sum + model.faults(unit, 'own').loss, 0) / sizeOf(glance);
+/** The same, with what it loses when it is typed carelessly. */
+export function lossPerLine(member: Member, model: Model): number {
+  const careless = member.glance.reduce((sum, unit) => sum + model.faults(unit, 'careless').loss, 0);
+  return ownLossPerLine(member, model) + careless / sizeOf(member.glance);
 }

@@ -10,6 +10,7 @@ const MOST_ITEMS = 5;
 /** An example with more lines than this is only pointed to. */
 const LONGEST_EXAMPLE = 10;
 const WIDEST_EXAMPLE = 300;
+const TAB_WIDTH = 8;
 
 export interface Report extends Omit<Learned, 'config'> {
   readonly configText: string;
@@ -34,26 +35,26 @@ function section(heading: string, items: readonly string[], most = MOST_ITEMS): 
   return items.length === 0 ? [] : [heading, ...[...items.slice(0, most), ...rest].map((item) => `  ${item}`)];
 }
 
-function exampleRows({ kind, example }: Change): string[] {
+/** The margin of the report would move the tab stops. */
+function withoutTabs(line: string): string {
+  return line.split('\t').reduce((left, right) => left + ' '.repeat(TAB_WIDTH - (left.length % TAB_WIDTH)) + right);
+}
+
+function withVisibleBlanks(line: string): string {
+  return line.replace(/^ +| +$| *\t[ \t]*/g, (blanks) => blanks.replaceAll(' ', '·').replaceAll('\t', '→'));
+}
+
+/** As a diff, which may start with a line that stays. */
+function exampleRows({ example }: Change): string[] {
   const { before = [], after = [] } = example ?? {};
   const lines = [...before, ...after];
   if (lines.length > LONGEST_EXAMPLE || lines.some(({ length }) => length > WIDEST_EXAMPLE)) return [];
-  const context = before.length + after.length > 2 && before[0] === after[0] ? 1 : 0;
-  const isInvisible = kind === 'tabs and spaces' || kind === 'blanks at line ends';
-  const row =
-    (sign: string) =>
-    (line: string): string =>
-      `${sign} ${isInvisible ? line.replace(/^\s+|\s+$/g, (blanks) => blanks.replaceAll(' ', '·').replaceAll('\t', '→')) : expandTabs(line)}`.trimEnd();
-  return [
-    ...before.slice(0, context).map(row(' ')),
-    ...before.slice(context).map(row('-')),
-    ...after.slice(context).map(row('+')),
-  ];
-}
-
-/** The margin of the report would move the tab stops. */
-function expandTabs(line: string): string {
-  return line.split('\t').reduce((left, right) => left + ' '.repeat(8 - (left.length % 8)) + right);
+  const looks = (some: readonly string[]): string => some.map((line) => withoutTabs(line).trimEnd()).join('\n');
+  const shown = looks(before) === looks(after) ? withVisibleBlanks : withoutTabs;
+  const rows = (sign: string, some: readonly string[]): string[] =>
+    some.map((line) => `${sign} ${shown(line)}`.trimEnd());
+  const same = before[0] === after[0] ? 1 : 0;
+  return [...rows(' ', before.slice(0, same)), ...rows('-', before.slice(same)), ...rows('+', after.slice(same))];
 }
 
 function changeRows({ changes }: Report): string[] {

@@ -2,7 +2,7 @@
 import { widthOf } from '../../printer/cells.js';
 import type { Block } from '../../syntax/blocks.js';
 import { at, type Comment, type Token } from '../../syntax/tokens.js';
-import { describeHabit, formOf, spotsOf, type Form, type Standing } from '../habits.js';
+import { describeHabit, formOf, spotsOf, type Form, type Habits } from '../habits.js';
 import { linesIn } from '../reading.js';
 
 /** Prices are in lines: a line with one wrong space costs about one. */
@@ -14,16 +14,25 @@ const PRICES = {
   /** A line that has only moved with the one above it. */
   shift: 0.1,
   break: 1.2,
-  /** On top of the rest, for going against a steady habit. */
-  steady: 0.7,
   /** In place of the rest, since mending a slip is what a formatter is for. */
   slip: 0.1,
   comment: 0.7,
   blankLine: 0.5,
 };
 
-/** Tells how the authors stand by what they typed at a spot, which is at `offset` in the text. */
-export type Judge = (spot: string, typed: Form, isAboutBreaks: boolean, offset: number) => Standing;
+/** Says what it costs on top of the usual price to change what was typed at a spot, or that it is a slip. */
+export type Judge = (spot: string, typed: Form, isAboutBreaks: boolean, offset: number) => number | 'slip';
+
+/** To reverse a steady habit costs this much for each case, and a rare one as much in all as a share of the text. */
+const REVERSAL = { each: 0.7, linesForEachToken: 0.004, most: 25 };
+
+export function reversalPrice(habits: Habits, spot: string, typed: Form, isAboutBreaks: boolean): number {
+  if (habits.standing(spot, typed, isAboutBreaks) !== 'steady') return 0;
+  // A line that is too long must break somewhere, so a break at a rare spot reverses nothing.
+  if (isAboutBreaks && typed !== 'a line break') return REVERSAL.each;
+  const [kept] = habits.cases(spot, typed, isAboutBreaks);
+  return REVERSAL.each + Math.min(REVERSAL.most, (REVERSAL.linesForEachToken * habits.tokens) / kept);
+}
 
 export class Faults {
   loss = 0;
@@ -78,11 +87,10 @@ function addTokenFaults(faults: Faults, text: string, block: Block, printed: str
       else charge(`indentation ${spot}`, PRICES.indentation);
     } else if (was !== now) {
       const isAboutBreaks = typed === 'a line break' || form === 'a line break';
-      const standing = judge(spot, typed, isAboutBreaks, token.start);
-      const price = (isAboutBreaks ? PRICES.break : PRICES.space) + (standing === 'steady' ? PRICES.steady : 0);
+      const extra = judge(spot, typed, isAboutBreaks, token.start);
       const kind = describeHabit(spot, typed, isAboutBreaks);
-      if (standing === 'slip') faults.add(kind, PRICES.slip);
-      else charge(kind, price);
+      if (extra === 'slip') faults.add(kind, PRICES.slip);
+      else charge(kind, (isAboutBreaks ? PRICES.break : PRICES.space) + extra);
     }
   }
 }

@@ -9,7 +9,7 @@ import { CHOICES } from '../../roles/choices.js';
 import type { Roles } from '../../roles/roles.js';
 import { tagBlock, type TaggedBlock } from '../../roles/tag-blocks.js';
 import { at } from '../../syntax/tokens.js';
-import { addBlankLineFaults, addFaults, commentsOf, Faults, type Judge } from './faults.js';
+import { addBlankLineFaults, addFaults, commentsOf, Faults, reversalPrice, type Judge } from './faults.js';
 import type { Habits } from '../habits.js';
 import type { Lore } from './moves.js';
 import { hash } from '../passages.js';
@@ -91,8 +91,7 @@ export class Model {
     const judge: Judge = (spot, typed, isAboutBreaks) => {
       if (file.habits.standing(spot, typed, isAboutBreaks) === 'slip') return 'slip';
       // Only the first commit can go against a habit.
-      const isSteady = specimen === own && this.bench.habits.standing(spot, typed, isAboutBreaks) === 'steady';
-      return isSteady ? 'steady' : 'unsettled';
+      return specimen === own ? reversalPrice(this.bench.habits, spot, typed, isAboutBreaks) : 0;
     };
     const faults = new Faults();
     let before = previous && { ...tagBlock(previous, own.text, setup.tagger), end: specimen.start };

@@ -46,7 +46,8 @@ const BRANCH_SHAPES = (['leading', 'trailing', 'typed'] as const).flatMap((branc
 );
 
 export const MOVES: readonly Settings[] = [
-  ...CHOICE_KEYS.flatMap((key) => each(key, CHOICES[key].values)),
+  // No later run can rebuild a table, so giving them up is for the user to say.
+  ...CHOICE_KEYS.filter((key) => key !== 'tables').flatMap((key) => each(key, CHOICES[key].values)),
   ...GENERAL_KEYS,
   ...SUMS_AND_PAIRS,
   ...BRANCH_SHAPES,

@@ -31,8 +31,12 @@ const wild: Spoiler = (tokens, index, typed, flip) => {
   const mayTouch =
     !token.pinned && !(isSymbol(before) && isSymbol(token)) && before.use !== 'bare' && token.use !== 'bare';
   if (!mayTouch || token.type === 'full_stop') return careless(tokens, index, typed, flip);
-  if (joinsGoals(before) || (joinsGoals(token) && token.type !== ','))
-    return flip() && flip() ? '\n' : flip() ? ' ' : '';
+  if (joinsGoals(before) || (joinsGoals(token) && token.type !== ',')) {
+    // Most commas have no line break, so a rule is judged by those that have, and few are added.
+    const tosses = typed.includes('\n') ? 1 : before.type === ',' ? 5 : 2;
+    if (Array.from({ length: tosses }, flip).every(Boolean)) return flip() ? '\n' : '\n      ';
+    return flip() ? ' ' : '';
+  }
   if (typed.includes('\n')) return flip() ? '\n' : '\n      ';
   const isInside = '([{'.includes(before.type) || ')]}'.includes(token.type);
   if (isInside || isFreeOperator(before) || isFreeOperator(token)) return flip() ? (flip() ? ' ' : '  ') : '';
@@ -64,7 +68,7 @@ export function spoil(
   let position = start;
   for (const block of blocks) {
     const tokens = block.parsed?.clause.tokens ?? [];
-    if (how === 'wild' && block.start > position) {
+    if (how === 'wild' && block.start > position && flip()) {
       spoilt += flip() ? '\n' : '\n\n';
       position = block.start;
     }

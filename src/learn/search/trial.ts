@@ -41,8 +41,8 @@ export function weighed(units: readonly Unit[]): Weighed[] {
   return units.map((unit) => ({ unit, weights: isSmall ? ALL_VERSIONS : at(IN_TURN, unit.seed % IN_TURN.length) }));
 }
 
-/** The estimate is looked at after this many units of each kind. */
-const CHECKPOINTS = [6, 12, 24, 48, 96];
+/** The estimate is looked at after this many units of each kind. The first look only ends a plain disaster. */
+const CHECKPOINTS = [3, 6, 12, 24, 48, 96];
 
 /** A few units may show that a change loses, but it takes this many to trust that it wins. */
 const FEWEST_TO_WIN = 24;
@@ -89,15 +89,16 @@ export function gainOf(
   hurdle: number,
   precision: number,
 ): number {
-  if (sizeOf(sample.map(({ unit }) => unit)) <= SMALL_SAMPLE)
-    return sample.reduce((sum, each) => sum + gainAt(each), 0);
+  const size = sizeOf(sample.map(({ unit }) => unit));
+  if (size <= SMALL_SAMPLE) return sample.reduce((sum, each) => sum + gainAt(each), 0);
   const parts = [true, false].map((isAiling) => new Estimate(sample.filter((each) => ailing.has(each) === isAiling)));
   let [gain, error] = [0, 0];
   for (const count of CHECKPOINTS) {
     for (const part of parts) part.extend(count, gainAt);
     gain = parts.reduce((sum, { total }) => sum + total, 0);
     error = Math.sqrt(parts.reduce((sum, { variance }) => sum + variance, 0));
-    const isClear = Math.abs(gain - hurdle) >= CLEAR * error || (error < precision && count > 6);
+    if (count < 6 && gain > -size / 2) continue;
+    const isClear = count < 6 || Math.abs(gain - hurdle) >= CLEAR * error || (error < precision && count > 6);
     if (isClear && (gain <= hurdle || count >= FEWEST_TO_WIN)) break;
   }
   // A small lead may be luck.

@@ -2,6 +2,7 @@
 import { parseBlocks } from '../../format/parse-blocks.js';
 import type { Block } from '../../syntax/blocks.js';
 import { at } from '../../syntax/tokens.js';
+import { abridged } from './abridge.js';
 import type { Faults } from './faults.js';
 import { hash, seedOf } from '../passages.js';
 import { linesIn, type ReadFile, type ReadPassage, type ReadText } from '../reading.js';
@@ -16,35 +17,39 @@ export interface Specimen extends ReadText {
   readonly outcomes: Map<number, Faults>;
 }
 
-/** A clause or a comment with more characters is no sample of a style. */
-const MOST_CHARACTERS = 8000;
+/** A unit with more lines would be most of what a choice is judged on. */
+const MOST_LINES = 50;
+const MOST_CHARACTERS = 5000;
 
 /** One-line clauses stay together, as the rows of a table must, up to this many. */
 const MOST_ROWS = 8;
+
+export function codeLinesOf({ text, blocks }: ReadText): number {
+  const linesOf = ({ parsed }: Block): number =>
+    parsed ? linesIn(text.slice(parsed.clause.start, parsed.clause.end)) : 0;
+  return blocks.reduce((sum, block) => sum + linesOf(block), 0);
+}
+
+function isShort(read: ReadText): boolean {
+  const { blocks } = read;
+  return at(blocks, blocks.length - 1).end - at(blocks, 0).start <= MOST_CHARACTERS && codeLinesOf(read) <= MOST_LINES;
+}
 
 export class Unit {
   readonly own: Specimen;
   /** Its lines of code. A run of comments counts as one. */
   readonly lines: number;
-  readonly seed: number;
   private readonly spoilt: Partial<Record<Spoiling, Specimen | null>> = {};
 
   constructor(
     readonly file: ReadFile,
-    { text, offset }: ReadPassage,
-    blocks: readonly Block[],
+    { text, blocks }: ReadText,
     /** The block before it, on which the blank lines between the two depend. */
     readonly previous: Block | undefined,
-    fileSeed: number,
+    readonly seed: number,
   ) {
-    const { start } = at(blocks, 0);
-    this.own = { text, blocks, start: previous?.end ?? start, outcomes: new Map() };
-    this.lines =
-      blocks.reduce(
-        (sum, { parsed }) => sum + (parsed ? linesIn(text.slice(parsed.clause.start, parsed.clause.end)) : 0),
-        0,
-      ) || 1;
-    this.seed = hash(`${offset + start} ${fileSeed} ${start}`);
+    this.own = { text, blocks, start: previous?.end ?? at(blocks, 0).start, outcomes: new Map() };
+    this.lines = codeLinesOf(this.own) || 1;
   }
 
   /** Undefined where there is nothing to spoil, and in the rare case that spoiling changes how it reads. */
@@ -64,7 +69,7 @@ export class Unit {
   }
 }
 
-function unitsOfPassage(file: ReadFile, passage: ReadPassage, seed: number): Unit[] {
+function unitsOfPassage(file: ReadFile, passage: ReadPassage, fileSeed: number): Unit[] {
   const { text, blocks } = passage;
   const isRow = ({ parsed }: Block): boolean =>
     !!parsed && !text.slice(parsed.clause.start, parsed.clause.end).includes('\n');
@@ -74,9 +79,15 @@ function unitsOfPassage(file: ReadFile, passage: ReadPassage, seed: number): Uni
     const next = blocks[index + 1];
     const goesOn = next && isRow(block) && isRow(next) && linesIn(text.slice(block.end, next.start)) <= 2;
     if (goesOn && index + 1 - first < MOST_ROWS) return;
-    const isLaidOut = block.kind === 'clause' || block.kind === 'comments';
-    if (isLaidOut && block.end - at(blocks, first).start <= MOST_CHARACTERS)
-      units.push(new Unit(file, passage, blocks.slice(first, index + 1), blocks[first - 1], seed));
+    const whole = { text, blocks: blocks.slice(first, index + 1) };
+    const seed = hash(`${passage.offset + block.start} ${fileSeed} ${index}`);
+    if (isShort(whole)) {
+      if (block.kind === 'clause' || block.kind === 'comments')
+        units.push(new Unit(file, whole, blocks[first - 1], seed));
+    } else {
+      const part = abridged(text, block, file.setup);
+      if (part && isShort(part)) units.push(new Unit(file, part, undefined, seed));
+    }
     first = index + 1;
   });
   return units;
