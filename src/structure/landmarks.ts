@@ -41,7 +41,7 @@ function spanOf({ first, last }: Term, tokens: readonly Token[]): Span {
 
 function titleOf({ start, end }: Span, source: string): string {
   const text = source.slice(start, end).replace(/\s+/g, ' ');
-  return text.length > LONGEST_TITLE ? `${[...text].slice(0, LONGEST_TITLE).join('')}…` : text;
+  return text.length > LONGEST_TITLE ? `${Array.from(text).slice(0, LONGEST_TITLE).join('')}…` : text;
 }
 
 function directiveLandmark({ clause, reading }: Parsed, source: string): Landmark {

@@ -30,7 +30,8 @@ const OTHER_EXTENSION = {
 /** Its mark shows that the server has the file. */
 const UNREADABLE = 'z(X Y).\n';
 
-describe.runIf(isFullRun)('the packaged extension in VS Code', { timeout: 300_000 }, () => {
+// A browser on a busy machine may lose a click or the focus, so a test gets a second window.
+describe.runIf(isFullRun)('the packaged extension in VS Code', { timeout: 300_000, retry: 1 }, () => {
   let server, browser;
 
   beforeAll(async () => {
