@@ -12,7 +12,7 @@ export interface Column {
 export interface Neighbours {
   readonly areHeads: boolean;
   readonly lines: readonly Line[];
-  /** Whether two lines start clauses of one predicate, and of one form. */
+  /** Whether two lines start clauses of one predicate and form, or branches of one construct. */
   readonly arePeers: (a: Line, b: Line) => boolean;
 }
 

@@ -40,6 +40,10 @@ function isOneLine({ tokens, lines }: ClauseLines): boolean {
   return at(lines, 0).last === tokens.length - 1;
 }
 
+function areBranches(a: Line, b: Line): boolean {
+  return a.container === b.container && a.start > a.first && b.start > b.first;
+}
+
 class TableFinder {
   private readonly clauses: readonly (ClauseLines | undefined)[];
   private readonly arrangements: (Arrangement | undefined)[];
@@ -57,7 +61,7 @@ class TableFinder {
     const { clauses, arrangements } = this;
     if (clauses.every((clause) => !clause)) return { columns: [], arrangements, laterRows: new Set() };
     const insides = clauses.flatMap((clause) =>
-      clause ? { areHeads: false, lines: clause.lines, arePeers: (): boolean => false } : [],
+      clause ? { areHeads: false, lines: clause.lines, arePeers: areBranches } : [],
     );
     const columns = findColumns([...this.heads(), ...insides]).map((column) => ({
       ...column,

@@ -65,7 +65,10 @@ test('a term and a fragment keep their tables', () => {
 
 test('a long table moves its column as one', () => {
   const rows = Array.from({ length: 3000 }, (_, n) => `cost(${`at(${n % 200},1),`.padEnd(11)}low).\n`);
-  const columns = format(rows.join('')).trimEnd().split('\n').map((line) => line.indexOf('low'));
+  const columns = format(rows.join(''))
+    .trimEnd()
+    .split('\n')
+    .map((line) => line.indexOf('low'));
   expect(new Set(columns)).toEqual(new Set(['cost(at(199, 1), '.length]));
 });
 
@@ -88,8 +91,18 @@ describe("a comment's owner", () => {
 
   const source = `${readFileSync('examples/library.pl', 'utf8')}\nt(X) :- ( a, b -> c([k, l|M], n) ; d(X) ), e.\n`;
   const tokens = lexemes(source).filter((token) => !/^(%|\/\*)/.test(token));
-  const clauses = tokens.join('\0').replaceAll('\0(', '(').replaceAll(/(?<=[,;*]|:-)\(/g, '\0(').split(/(?<=\0\.)\0/);
-  const SETTINGS = [{}, { style: 'swi' }, { style: 'swi', commaPlace: 'leading' }, { style: 'logtalk' }, { branches: 'alone' }];
+  const clauses = tokens
+    .join('\0')
+    .replaceAll('\0(', '(')
+    .replaceAll(/(?<=[,;*]|:-)\(/g, '\0(')
+    .split(/(?<=\0\.)\0/);
+  const SETTINGS = [
+    {},
+    { style: 'swi' },
+    { style: 'swi', commaPlace: 'leading' },
+    { style: 'logtalk' },
+    { branches: 'alone' },
+  ];
 
   test.each(SETTINGS)('is the same after it has slid through every gap, under %j', (options) => {
     for (const parts of clauses.map((clause) => clause.split('\0'))) {
@@ -112,7 +125,8 @@ describe("a team's own query", () => {
     [980, 'xfy', 'else'],
     [970, 'xfx', 'then'],
   ];
-  const keywords = '((atom) @control.then.trailing (#eq? @control.then.trailing "then"))\n((atom) @control.or.alone (#eq? @control.or.alone "else"))';
+  const keywords =
+    '((atom) @control.then.trailing (#eq? @control.then.trailing "then"))\n((atom) @control.or.alone (#eq? @control.or.alone "else"))';
 
   test.each([
     ['go(X) :- if X > 0 then a else b.', 'go(X) :-\n    if X > 0 then\n        a\n    else\n        b.\n'],

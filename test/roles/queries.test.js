@@ -30,7 +30,9 @@ describe.each(LAYOUT_QUERIES)('%s.scm', (name) => {
     expect(heading).toMatch(/^(; .*\n?)+$/);
     expect(paragraphs).not.toEqual([]);
     // The patterns of a choice's value share their prose.
-    const form = name.startsWith('choices/') ? /^;; \w+\n; .*\.(\n[^;].*)+$/ : /^(; .*\n)+[[("].*(\n .*)*$/;
+    const form = name.startsWith('choices/')
+      ? /^;; \w+\n; .*\.(\n[^;].*|\n; inherits: .*)+$/
+      : /^(; .*\n)+[[("].*(\n .*)*$/;
     for (const paragraph of paragraphs) expect(paragraph).toMatch(form);
   });
 

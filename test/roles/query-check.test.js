@@ -11,7 +11,7 @@ describe('a part of a query that has no effect', () => {
     [
       '; (body) @body.long\n(clause\n  (body) @body.compact)',
       3,
-      /on \(body\); it goes on \(clause\) or \(directive\)$/,
+      /on \(body\); it goes on \(clause\), \(directive\) or \(atom\)$/,
     ],
     ['(compound functor: (atom) @bracket.verbatim)', 1, /on \(atom\)/],
     ['(compound functor:(atom)@bracket.verbatim)', 1, /on \(atom\)/],

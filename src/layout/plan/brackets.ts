@@ -1,7 +1,7 @@
 /** Plans bracketed terms by their role: wrapped, stacked, as a block, or as a group of goals. */
 import type { Group } from '../../printer/pieces.js';
 import type { Roles } from '../../roles/roles.js';
-import { holdsOneTerm, type Bracket, type Term } from '../../syntax/terms/terms.js';
+import { holdsOneTerm, isCompound, type Bracket, type Term } from '../../syntax/terms/terms.js';
 import { at } from '../../syntax/tokens.js';
 import { isTypedBlock, planBlock, takesBlockShape } from './blocks.js';
 import { planGroup } from './groups.js';
@@ -19,6 +19,7 @@ function planPadded(planner: Planner, index: number, open: number, group: Group)
   const { sheet } = planner;
   if (index > open && planner.gap(index, 'none', open, 0).break !== 'hard')
     sheet.piece(index).breaks('line', open, 0).group = group;
+  if (index > open) sheet.yielders.push(index);
   const next = sheet.piece(index + 1).breaks('pad', open, 2);
   next.group = group;
   next.padding = 1;
@@ -77,8 +78,9 @@ function planWrap(planner: Planner, term: Bracket, place: Place, role: Roles['br
     } else {
       if (planner.gap(separator, 'none', open, 0).break === 'none') sheet.overtakers.push(separator);
       const piece = planner.gap(element.first, 'fill', anchor, offset, endOfRun(planner, term, position), hangs);
-      // Where typed breaks stand, a short last element also follows a broken one on its line.
-      piece.since = sheet.keepsBreaks && isShortLast(sheet, term, element) ? separator : since;
+      // Where typed breaks stand, a short last element also follows a broken compound term on its line.
+      const followsCompound = sheet.keepsBreaks && isCompound(at(elements, position - 1));
+      piece.since = followsCompound && isShortLast(sheet, term, element) ? separator : since;
       if (hasLines && piece.break !== 'hard' && piece.break !== 'none') [piece.break, piece.group] = ['line', group];
       if (separatorRole === 'separator.leading') planner.leadWithComma(separator, open, hangs ? offset : 0, hangs);
     }
