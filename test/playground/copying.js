@@ -45,4 +45,11 @@ describe.runIf(isFullRun)("the playground's Copy and status", () => {
     await settled();
     expect(await page.textContent('#status')).toBe('The tree that queries see');
   });
+
+  test('tell a warning from an error', async () => {
+    await visitWith('a(X) :-\n    b(X).\n    c(X),\n    d(X).\n');
+    expect(await page.textContent('#status')).toMatch(/with 1 warning$/);
+    expect(await page.textContent('#problems .warning')).toMatch(/^2:9/);
+    expect(await page.textContent('#source .cm-lintRange-warning')).toBe('.');
+  });
 });
