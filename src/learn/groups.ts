@@ -2,7 +2,7 @@
 import type { Settings } from '../format/options.js';
 import { measuresOf } from '../format/settings-in-force.js';
 import { STYLE_DEFAULTS, type Style } from '../roles/styles.js';
-import { isGenerated, lossPerLine, ownLossPerLine, sampleOf, withEveryHabit, type Member } from './members.js';
+import { lossPerLine, ownLossPerLine, sampleOf, withEveryHabit, type Member } from './members.js';
 import type { Bench, Model } from './search/model.js';
 import { Search } from './search/search.js';
 import type { Terms } from './search/settings.js';
@@ -27,8 +27,8 @@ const SAMPLE = { style: 300, first: 700, main: 2000, other: 450 };
 
 /** The main style is that of new code, and is learned with care. An override is to stay short. */
 const CARE = {
-  main: { keyCost: 0.001, precision: 0.004, exampleLines: 110, widthSlack: 0.006 },
-  other: { keyCost: 0.012, precision: 0.02, exampleLines: 50, widthSlack: 0.02 },
+  main: { keyCost: 0.001, precision: 0.004, exampleLines: 110, widthSlack: 0.006, tightens: true },
+  other: { keyCost: 0.012, precision: 0.02, exampleLines: 50, widthSlack: 0.02, tightens: false },
 };
 
 /** A file that loses less than this for each line as typed is served well enough. */
@@ -36,6 +36,9 @@ const CONTENT = 0.12;
 
 /** A file that loses more is in another style, and has no say in the main one. */
 const ALIEN = 0.45;
+
+/** A longer file is no more in need of a group than one of this many lines. */
+const MOST_NEED = 3000;
 
 const MOST_GROUPS = 6;
 const MOST_ATTEMPTS = 10;
@@ -146,8 +149,10 @@ export function learnOthers(members: readonly Member[], main: Model, { bench, fi
   const homeOf = (member: Member): Model => homes.get(member) ?? main;
   const needOf = (member: Member): number => {
     const loss = ownLossPerLine(member, homeOf(member));
-    const lines = isGenerated(member.file) ? member.say : member.lines;
-    return Math.max(0, loss - 2 * CONTENT) * lines + (loss > 0.45 && member.lines >= 15 ? 30 : 0);
+
+    return (
+      Math.max(0, loss - 2 * CONTENT) * Math.min(member.lines, MOST_NEED) + (loss > 0.45 && member.lines >= 15 ? 30 : 0)
+    );
   };
 
   // A group grows from the files that look alike, or from one large file.

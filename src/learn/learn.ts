@@ -9,7 +9,7 @@ import { forecast, type Forecast } from './changes.js';
 import { learnDialect } from './dialect.js';
 import { learnMain, learnOthers, type Brief } from './groups.js';
 import { Habits } from './habits.js';
-import { isData, isGenerated, membersOf } from './members.js';
+import { isGenerated, membersOf } from './members.js';
 import { Model } from './search/model.js';
 import { Lore } from './search/moves.js';
 import { declaredOperators, guessesAny, learnOperators, unreadClauses, type Unread } from './operators.js';
@@ -54,9 +54,6 @@ export interface Learned extends Forecast {
 /** The lines that may be laid out before no further group is begun. */
 const EFFORT = 230_000;
 const PROGRESS_STEP = 1000;
-
-/** Facts that fill more lines than this were hardly typed by hand. */
-const GENERATED_LINES = 1000;
 
 const GENERAL_STYLES = STYLES.filter((style) => STYLE_DEFAULTS[style].extensions.length === 0);
 
@@ -180,7 +177,7 @@ class Learner {
 
     const unread = unreadClauses(files, declared);
     const isSample = files.length < wanted.length || files.some(({ represents }) => represents > 1);
-    const generated = files.filter((file) => isGenerated(file) || isData(file, GENERATED_LINES));
+    const generated = files.filter(isGenerated);
     const outlook = forecast(
       files,
       (file) => models.get(file) ?? main,

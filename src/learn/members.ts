@@ -1,9 +1,10 @@
 /** A file as a member of a group: how much say it has, and how well some settings serve it. */
+import type { Block } from '../syntax/blocks.js';
+import { at } from '../syntax/tokens.js';
 import { formOf, spotsOf, type Habits } from './habits.js';
 import type { Model } from './search/model.js';
 import type { ReadFile } from './reading.js';
 import { codeLinesOf, firstUnits, sizeOf, unitsOf, type Unit } from './search/units.js';
-import { at } from '../syntax/tokens.js';
 
 /** A file counts as no longer than this, so that a few large ones do not outvote the rest. */
 const MOST_SAY = 1500;
@@ -15,20 +16,36 @@ const MOST_DATA = 0.08;
 /** The lines on which groups are compared, for all files together, and for one at least. */
 const GLANCE = { all: 12_000, least: 36 };
 
-const RULE = /[^\s\n][ \t]*(?::-|-->|=>)/;
+/** A file is data if facts fill this share of it, and this many lines. With the second number, hardly anyone typed it. */
+const DATA = { share: 0.95, lines: 100, generatedLines: 1000 };
+
+const NECKS = new Set([':-', '-->', '=>', '<=>', '==>']);
 const GENERATED =
   /\b(?:(?:auto(?:matically)?|machine)[- ]?generated|generated (?:by|from|automatically|file)|do not (?:edit|modify))\b/i;
 
 /** Whether a comment at the top of a text says that a program wrote it. */
-export function isGenerated({ text, clauses }: ReadFile): boolean {
-  const header = text.slice(0, Math.min(2000, clauses[1]?.start ?? Infinity));
-  return GENERATED.test(header);
+function saysGenerated({ text, clauses }: ReadFile): boolean {
+  return GENERATED.test(text.slice(0, Math.min(2000, clauses[1]?.start ?? Infinity)));
 }
 
-/** Whether a text is long and has next to no rules. */
-export function isData({ text }: ReadFile, fewestLines = 100): boolean {
-  const lines = text.slice(0, 200_000).split('\n');
-  return lines.length > fewestLines && lines.filter((line) => RULE.test(line)).length * 50 < lines.length;
+function isFact({ parsed }: Block): boolean {
+  return parsed?.clause.type === 'clause' && !parsed.clause.tokens.some(({ text }) => NECKS.has(text));
+}
+
+/** An estimate of a file's lines of code, in the blocks that are wanted. */
+function linesOf({ read, represents }: ReadFile, isWanted: (block: Block) => boolean = () => true): number {
+  return (
+    represents * read.reduce((sum, { text, blocks }) => sum + codeLinesOf({ text, blocks: blocks.filter(isWanted) }), 0)
+  );
+}
+
+function isData(file: ReadFile, fewestLines: number): boolean {
+  const facts = linesOf(file, isFact);
+  return facts > fewestLines && facts >= DATA.share * linesOf(file);
+}
+
+export function isGenerated(file: ReadFile): boolean {
+  return saysGenerated(file) || isData(file, DATA.generatedLines);
 }
 
 export interface Member {
@@ -50,8 +67,8 @@ export function membersOf(files: readonly ReadFile[]): Member[] {
       return {
         file,
         units,
-        lines: (file.read.reduce((sum, passage) => sum + codeLinesOf(passage), 0) || 1) * file.represents,
-        isCode: !isGenerated(file) && !isData(file),
+        lines: linesOf(file) || 1,
+        isCode: !saysGenerated(file) && !isData(file, DATA.lines),
       };
     })
     .filter(({ units }) => units.length > 0);

@@ -1,7 +1,8 @@
 /** Makes overrides of groups. It names their files by folder or extension where that fits, and else one by one. */
 import { dialectOfPath, type Dialect } from '../dialects/dialects.js';
 import type { Settings } from '../format/options.js';
-import type { Group } from './groups.js';
+import { at } from '../syntax/tokens.js';
+import { listingCost, type Group } from './groups.js';
 import { lossPerLine, type Member } from './members.js';
 import type { Model } from './search/model.js';
 import type { SourceText } from './passages.js';
@@ -16,10 +17,10 @@ export interface NamedGroup extends Group {
 }
 
 /** A pattern may take in a file of another group that loses no more than this for each line by it. */
-const MOST_REGRET = 0.15;
+const MOST_REGRET = 0.5;
 
 /** The share of its files that must belong to the group already. */
-const MAJORITY = 0.6;
+const MAJORITY = 0.5;
 
 function escaped(path: string): string {
   return path.replace(/[*?[\]\\]|^[!#]|\s$/g, '\\$&');
@@ -56,6 +57,7 @@ export function nameGroups(groups: readonly Group[], main: Group, otherPaths: re
   const byPath = new Map(main.members.map((member) => [member.file.path, member]));
   const homes = new Map(groups.flatMap(({ model, members }) => members.map((member) => [member, model])));
   const homeOf = (member: Member): Model => homes.get(member) ?? main.model;
+  const listing = listingCost(main.members);
   const taken = new Set(otherPaths);
   const named = groups.map(({ model }) => ({ model, patterns: new Array<string>(), members: new Array<Member>() }));
   const give = (group: (typeof named)[number], pattern: string, members: readonly Member[]): void => {
@@ -66,11 +68,14 @@ export function nameGroups(groups: readonly Group[], main: Group, otherPaths: re
   for (const [pattern, paths] of coverage([...byPath.keys(), ...otherPaths])) {
     if (paths.length === byPath.size + otherPaths.length || paths.some((path) => taken.has(path))) continue;
     const members = paths.flatMap((path) => byPath.get(path) ?? []);
-    const group = named.find(
-      ({ model }) =>
-        members.filter((member) => homeOf(member) === model).length >= MAJORITY * members.length &&
-        members.every((member) => lossPerLine(member, model) - lossPerLine(member, homeOf(member)) <= MOST_REGRET),
-    );
+    const group = named.find(({ model }) => {
+      const own = members.filter((member) => homeOf(member) === model).length;
+      if (own < MAJORITY * members.length) return false;
+      const regrets = members.map((member) => lossPerLine(member, model) - lossPerLine(member, homeOf(member)));
+      const lost = members.reduce((sum, { lines }, index) => sum + lines * at(regrets, index), 0);
+      // What the others lose must be worth the names that the pattern saves.
+      return Math.max(...regrets) <= MOST_REGRET && lost <= (listing * (members.length - 1)) / 2;
+    });
     if (group) give(group, pattern, members);
   }
   for (const [member, model] of homes) {

@@ -123,7 +123,10 @@ export class Search {
   private casesOf(symptoms: readonly Symptom[]): Case[] {
     const chosen: Record<Version, Unit[]> = { own: [], careless: [], wild: [] };
     let lines = 0;
-    const worthCuring = symptoms.filter(({ loss }) => loss >= this.size * this.terms.keyCost);
+    const { keyCost, tightens } = this.terms;
+    const worthCuring = symptoms.filter(
+      ({ loss, version }) => loss >= this.size * keyCost && (tightens || version !== 'wild'),
+    );
     return worthCuring.flatMap((symptom) => {
       const { version, units, loss } = symptom;
       const wanted = loss > this.size / 15 ? 3 : loss > this.size / 100 ? 2 : 1;

@@ -30,6 +30,8 @@ export interface Terms {
   readonly precision: number;
   /** The lines of the examples that every move is tried on, at most. */
   readonly exampleLines: number;
+  /** Whether a key may be written only to put a rule in place of `typed`. */
+  readonly tightens: boolean;
   readonly widthOf: WidthFinder;
 }
 
