@@ -35,8 +35,8 @@ export const GRAMMAR_NOTATION = notationOf(SYSTEMS.swi, true);
 /** What the goal that starts at a token changes, if it concerns the reader. */
 export function effectAt(tokens: readonly string[], index: number, flags: ReaderFlags): Partial<Syntax> | undefined {
   const name = tokens[index] ?? '';
-  const effects = Object.hasOwn(flags, name) && tokens[index + 1] === '(' ? flags[name] : undefined;
-  if (!effects) return undefined;
+  const effects = Object.hasOwn(flags, name) ? flags[name] : undefined;
+  if (!effects || tokens[index + 1] !== '(') return effects?.[''];
   const inside = tokens.slice(index + 2, index + (tokens[index + 3] === ',' ? 5 : 3)).map(unquote);
   const key = inside.map((token) => SWITCHES.get(token) ?? token).join('');
   return Object.hasOwn(effects, key) ? effects[key] : undefined;

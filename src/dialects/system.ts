@@ -27,7 +27,7 @@ export interface Syntax {
   readonly lenientCodes: boolean;
   /** `0'\` is the code of a backslash before anything that makes no escape, as in `[0'\, 0'n]`. */
   readonly shortBackslashCode: boolean;
-  /** A character code or a number with a radix may end in a quote: `0'a'`, `16'ff'`. */
+  /** A character code or a number with a radix may end in a quote: `0'a'`, `16'ff'`, even `4'`. */
   readonly closedCodes: boolean;
   /** `0'\^A` is the code of a control character. */
   readonly controlCodes: boolean;
@@ -49,11 +49,15 @@ export interface Syntax {
   readonly listArguments: boolean;
   /** In some version, an infix operator that touches `(` groups to the right. */
   readonly regroupsAtParenthesis: boolean;
-  /** Comments that start with `!` or `<` may be terms, whose place among the tokens matters. */
+  /** Comments that start with `!` or `<` are terms, whose place among the tokens matters. */
   readonly termComments: boolean;
 }
 
-/** What goals change in a directive, by their name and then their arguments: `set_prolog_flag`, `iso,true`. `on` and `off` count as `true` and `false`. */
+/**
+ * What goals change in a directive, by their name and then their arguments: `set_prolog_flag`, `iso,true`.
+ * `on` and `off` count as `true` and `false`.
+ * The empty arguments stand for the bare name anywhere in a directive, as that of a package is.
+ */
 export type ReaderFlags = Readonly<Record<string, Readonly<Record<string, Partial<Syntax>>>>>;
 
 export interface System {

@@ -4,15 +4,15 @@
  */
 import type { Block, Parsed } from './blocks.js';
 import { verbatimBlock } from './keep-disputed.js';
-import { arityOf, nameOf } from './terms/terms.js';
-import { at, type Problem } from './tokens.js';
+import { arityOf, childrenOf, isAtom, isCompound, nameOf } from './terms/terms.js';
+import { at, isOnNewLine, type Problem } from './tokens.js';
 
 const TAB_STOP = 8;
 const RULE_NECKS = new Set([':-', '-->', '=>']);
 
 /** No program defines these, so a clause that consists of one is a goal. */
 const BUILT_IN = new Set(
-  `,/2 ;/2 ->/2 \\+/1 !/0 =/2 \\=/2 ==/2 \\==/2 is/2 </2 >/2 =</2 >=/2 =:=/2 =\\=/2 true/0 fail/0 false/0 halt/0 nl/0
+  `->/2 \\+/1 !/0 =/2 \\=/2 ==/2 \\==/2 is/2 </2 >/2 =</2 >=/2 =:=/2 =\\=/2 true/0 fail/0 false/0 halt/0 nl/0
    write/1 writeln/1 print/1 format/1 format/2 read/1 assert/1 asserta/1 assertz/1 retract/1 retractall/1`.split(/\s+/),
 );
 
@@ -47,34 +47,41 @@ function borrowsVariable(goal: Parsed, rule: Parsed): boolean {
   return rule.clause.tokens.some(({ text }) => counts.get(text) === 1);
 }
 
-/** The columns in which the goals of a rule start, or undefined for a fact or a directive. */
-function goalColumnsOf({ clause: { tokens }, reading: { root } }: Parsed, source: string): number[] | undefined {
-  if (root.kind !== 'chain' || !RULE_NECKS.has(nameOf(root, tokens))) return undefined;
-  const body = at(root.operands, 1);
+function isRule({ clause, reading: { root } }: Parsed): boolean {
+  return root.kind === 'chain' && RULE_NECKS.has(nameOf(root, clause.tokens));
+}
+
+/** Whether a rule is written tidily, with its neck beside its head and its goals under each other in a column. */
+function hasGoalsAt(column: number, { clause: { tokens }, reading: { root } }: Parsed, source: string): boolean {
+  const body = at(childrenOf(root), 1);
+  if (!isOnNewLine(at(tokens, 0)) || isOnNewLine(at(tokens, body.first - 1))) return false;
   const goals = body.kind === 'chain' && nameOf(body, tokens) === ',' ? body.operands : [body];
-  return [at(goals, 0), at(goals, goals.length - 1)].map(({ first }) => {
-    const { start } = at(tokens, first);
-    return columnAfter(source.slice(source.lastIndexOf('\n', start) + 1, start));
+  return goals.every(({ first }, index) => {
+    const token = at(tokens, first);
+    if (index > 0 && !isOnNewLine(token)) return true;
+    return columnAfter(source.slice(source.lastIndexOf('\n', token.start) + 1, token.start)) === column;
   });
 }
 
-/** What the full stop of `above` was probably meant to be. */
-function meantFor(above: Parsed, below: Parsed, source: string, start: number): string | undefined {
-  const { clause, reading } = below;
-  if (above.clause.type === 'directive' || clause.tokens.some(({ guessed }) => guessed)) return undefined;
-  const indicator = indicatorOf(below);
-  const isBuiltIn = BUILT_IN.has(indicator);
-  if (!isBuiltIn && reading.root.kind !== 'leaf' && reading.root.kind !== 'bracket') return undefined;
-  const columns = goalColumnsOf(above, source);
-  if (!columns) return indicator === ',/2' ? '`:-`' : undefined;
-  if (indicator === ',/2') return 'a comma';
-  // Some authors indent helper facts under a rule, so a single goal must also stand where the other goals do.
-  const isAligned = (column: number): boolean => column === indentationAt(source, start);
-  if (isBuiltIn || borrowsVariable(below, above)) return columns.some(isAligned) ? 'a comma' : undefined;
+/** Some authors indent facts under a rule, so a single term must show that it is no fact. */
+function looksLikeGoal(goal: Parsed, rule: Parsed): boolean {
+  const { tokens } = goal.clause;
+  if (BUILT_IN.has(indicatorOf(goal)) || at(tokens, 0).type === '(') return true;
   // A bare name that the rule mentions is its last clause, or a helper.
-  const name = at(clause.tokens, 0).text;
-  const isNewName = reading.root.kind === 'leaf' && !above.clause.tokens.some(({ text }) => text === name);
-  return isNewName && columns.every(isAligned) ? 'a comma' : undefined;
+  if (isAtom(goal.reading.root, tokens)) return !rule.clause.tokens.some(({ text }) => text === at(tokens, 0).text);
+  // A fact about the rule, such as ProbLog's `query(p(X))`, may well repeat its variables.
+  const isAboutRule = tokens.slice(1).some(({ text }) => text === at(rule.clause.tokens, 0).text);
+  return isCompound(goal.reading.root) && !isAboutRule && borrowsVariable(goal, rule);
+}
+
+/** What the full stop of `above` was probably meant to be. `start` is that of the first line of `below`. */
+function meantFor(above: Parsed, below: Parsed, source: string, start: number): string | undefined {
+  const { tokens } = below.clause;
+  if (above.clause.type === 'directive' || tokens.some(({ guessed }) => guessed)) return undefined;
+  if (indicatorOf(below) === ',/2') return isRule(above) ? 'a comma' : '`:-`';
+  const followsRule = isRule(above) && at(tokens, 0).newlines === 1;
+  const isGoal = followsRule && looksLikeGoal(below, above) && hasGoalsAt(indentationAt(source, start), above, source);
+  return isGoal ? 'a comma' : undefined;
 }
 
 function warningOf(above: Block, parsed: Parsed, below: Block, source: string): Problem | undefined {

@@ -199,7 +199,7 @@ export class Tokenizer {
       if (!this.match(escapes ? ESCAPED_CODE : RAW_CODE) && lenientCodes) this.match(LENIENT_CODE);
     } else if (RADIX.test(digits)) {
       const digit = `[${ALL_DIGITS.slice(0, Number(digits))}]`;
-      this.match(new RegExp(`'${digit}+(?:_${digit}+)*`, 'iy'), this.end);
+      if (!this.match(new RegExp(`'${digit}+(?:_${digit}+)*`, 'iy'), this.end) && closedCodes) this.end++;
     }
     if (closedCodes && this.end > quote && this.text[this.end] === "'") this.end++;
   }

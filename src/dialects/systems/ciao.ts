@@ -17,10 +17,8 @@ export const ciao: System = {
   ...iso,
   extensions: [],
   marks: /^:-\s*(?:use_package|doc)\(|\buse_module\(engine\(|^:-\s*module\([^.]{0,2000}\[\s*assertions\b/m,
-  // Only the package `doccomments` makes terms of comments, but another package may load it out of sight.
   syntax: {
     ...iso.syntax,
-    termComments: true,
     controlCodes: true,
     backQuote: 'symbol',
     lenientCodes: true,
@@ -28,6 +26,7 @@ export const ciao: System = {
     hilog: true,
   },
   flags: {
+    doccomments: { '': { termComments: true } },
     set_prolog_flag: {
       'character_escapes,iso': { escapes: true },
       'character_escapes,sicstus': { escapes: true },

@@ -90,7 +90,8 @@ export function openQuoteIn(
 ): Token | undefined {
   const suspects = tokens.filter((token) => runsPastLine(token) || hidesLastQuote(token, source, syntax));
   // A text that ends on its line and with its bracket is sound, whatever the comment after it holds.
-  const isSound = (token: Token): boolean => !runsPastLine(token) && ')]}'.includes(source.charAt(token.end));
+  const isSound = (token: Token): boolean =>
+    !runsPastLine(token) && matchAt(/[ \t]*[)\]}]/y, source, token.end) !== null;
   if (isRead && suspects.every((token) => isSound(token) || !isSurelyOpen(token, source, syntax))) return undefined;
   return suspects.find((token) => mayBeOpen(token, source, syntax));
 }

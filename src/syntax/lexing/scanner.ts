@@ -164,7 +164,7 @@ export class Scanner {
     const { text, syntax } = this;
     const isCode = text.startsWith("0'", start);
     const end = isCode ? this.endOfCode(start) : this.endOfRadixDigits(start);
-    if (end > start) return syntax.closedCodes && end > start + 2 && text[end] === "'" ? end + 1 : end;
+    if (end > start) return syntax.closedCodes && end > start + 1 && text[end] === "'" ? end + 1 : end;
     return Math.max(
       endOf(NUMBER, text, start),
       syntax.capitalHex ? endOf(CAPITAL_HEX, text, start) : start,
@@ -178,7 +178,7 @@ export class Scanner {
     const { text } = this;
     const first = endOf(RADIX, text, start);
     const isDigit = (index: number): boolean => parseInt(text.charAt(index), 36) < Number(text.slice(start, first - 1));
-    if (first === start || !isDigit(first)) return start;
+    if (first === start || !(isDigit(first) || this.syntax.closedCodes)) return start;
     let end = first;
     while (isDigit(end) || (text[end] === '_' && isDigit(end + 1))) end++;
     return end;

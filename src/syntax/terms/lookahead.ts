@@ -59,6 +59,8 @@ export class Lookahead {
     const meanings = this.meanings(next);
     if (!meanings)
       return !(isWord(at(this.tokens, index).text) && touchesPrevious(this.tokens, next) && this.isGuessable(next));
+    // `:-` is a prefix operator too, but not after the head of a rule such as `help :- true`.
+    if (index === 0 && meanings.infix?.priority === 1200) return false;
     if (!meanings.infix || meanings.prefix) return true;
     const after = this.meanings(next + 1);
     return after?.infix !== undefined && !after.prefix && this.startsOperand(next + 2);
