@@ -9,6 +9,10 @@ import type { TaggedBlock } from '../roles/tag-blocks.js';
 import type { EditResult } from './edits.js';
 import type { Place, SegmentList, Stretch } from './segment-list.js';
 import { shifted, type Entry, type Segment } from './segment.js';
+import { reachAround } from './table-reach.js';
+
+/** How many segments an excerpt grows by at first, in search of the ends of a table. */
+const FIRST_STEP = 8;
 
 export class Excerpt {
   readonly segment: Segment;
@@ -48,7 +52,7 @@ export class Excerpt {
     return !hasBlankLine(gapBetween(before, entry, this.context));
   }
 
-  /** With a segment more on either side, and all that is aligned with those. */
+  /** With a segment more on either side, and all that is aligned with those or may share a table with them. */
   widened(): Excerpt {
     const { segments, setup } = this;
     const continuesRun = (index: number): boolean =>
@@ -57,7 +61,26 @@ export class Excerpt {
     let [first, last] = [Math.max(0, this.stretch[0] - 1), Math.min(this.stretch[1] + 1, segments.count - 1)];
     while (first > 0 && continuesRun(first)) first--;
     while (last < segments.count - 1 && continuesRun(last + 1)) last++;
-    return new Excerpt(segments, [first, last], setup);
+    return new Excerpt(segments, [first, last], setup).withTables();
+  }
+
+  /** Whether a table that stood here may have lost the rows that made it one. */
+  get touchedMark(): boolean {
+    return this.segments.touchedMark;
+  }
+
+  private withTables(): Excerpt {
+    const { segments, setup, place } = this;
+    let [first, last] = this.stretch;
+    for (let step = FIRST_STEP; ; step *= 4) {
+      const wide = new Excerpt(segments, [first, last], setup);
+      const own = shifted({ start: 0, end: this.segment.text.length }, place.offset - wide.place.offset);
+      const { endsAbove, endsBelow, hasMark } = reachAround(wide.entries, own, wide.context);
+      const [lacksAbove, lacksBelow] = [!endsAbove && !wide.startsDocument, !endsBelow && !wide.endsDocument];
+      if (!lacksAbove && !lacksBelow) return hasMark || this.touchedMark ? wide : this;
+      if (lacksAbove) first = Math.max(0, first - step);
+      if (lacksBelow) last = Math.min(last + step, segments.count - 1);
+    }
   }
 
   /** The fewest of its segments that hold two of its offsets. */

@@ -6,7 +6,8 @@ import { at, type Span } from '../syntax/tokens.js';
 import type { EditResult } from './edits.js';
 import type { Excerpt } from './excerpt.js';
 import { EditCollector } from './ranges.js';
-import { shifted } from './segment.js';
+import { shifted, type Entry } from './segment.js';
+import { reachOf } from './table-reach.js';
 
 /** Whether the gap before the entry `index` cannot be settled without laying out both its sides. */
 function needsBothSides({ entries, context }: Excerpt, index: number): boolean {
@@ -15,22 +16,55 @@ function needsBothSides({ entries, context }: Excerpt, index: number): boolean {
   return alignsBlocks(context) || context.source.slice(before.end, after.start) !== gapBetween(before, after, context);
 }
 
-/** The entries to lay out, as [first, last]. */
-function changedStretches(excerpt: Excerpt, isEndChanged: boolean): [number, number][] {
+/** Entries to lay out, and whether they may hold a table that the change has a bearing on. */
+interface Stretch {
+  readonly first: number;
+  readonly last: number;
+  readonly hasTable: boolean;
+}
+
+function stretchAround(excerpt: Excerpt, index: number): Stretch {
+  const { entries, context } = excerpt;
+  const { isChanged } = at(entries, index);
+  let first = needsBothSides(excerpt, index) ? index - 1 : index;
+  let last = isChanged && needsBothSides(excerpt, index + 1) ? index + 1 : index;
+  while (excerpt.isAligned(first)) first--;
+  while (excerpt.isAligned(last + 1)) last++;
+  // The change may have parted a clause from the table of either neighbour.
+  const reach = reachOf(
+    entries,
+    Math.max(0, Math.min(first, index - 1)),
+    Math.min(Math.max(last, index + 1), entries.length - 1),
+    context,
+  );
+  const hasTable = reach.hasMark || excerpt.touchedMark;
+  return hasTable ? { first: reach.first, last: reach.last, hasTable } : { first, last, hasTable };
+}
+
+function changedStretches(excerpt: Excerpt, isEndChanged: boolean): Stretch[] {
   const { entries } = excerpt;
-  const stretches: [number, number][] = [];
+  const stretches: Stretch[] = [];
   entries.forEach(({ isChanged, isGapChanged }, index) => {
     if (!isChanged && !isGapChanged && !(isEndChanged && index === entries.length - 1)) return;
-    const previous = stretches.at(-1);
-    if (previous && index < previous[1]) return;
-    let first = needsBothSides(excerpt, index) ? index - 1 : index;
-    let last = isChanged && needsBothSides(excerpt, index + 1) ? index + 1 : index;
-    while (excerpt.isAligned(first)) first--;
-    while (excerpt.isAligned(last + 1)) last++;
-    if (previous && first <= previous[1] + 1) previous[1] = last;
-    else stretches.push([first, last]);
+    if (index < (stretches.at(-1)?.last ?? 0)) return;
+    let stretch = stretchAround(excerpt, index);
+    for (let previous = stretches.at(-1); previous && stretch.first <= previous.last + 1; previous = stretches.at(-1)) {
+      const { first, last, hasTable } = stretch;
+      stretch = {
+        first: Math.min(first, previous.first),
+        last: Math.max(last, previous.last),
+        hasTable: hasTable || previous.hasTable,
+      };
+      stretches.pop();
+    }
+    stretches.push(stretch);
   });
   return stretches;
+}
+
+/** Whether a block looks like a row of a table, or like a comment on one. Those change with it. */
+function mayBeRow({ isMarked, kind, start, end }: Entry, source: string): boolean {
+  return isMarked || kind === 'comments' || (kind === 'clause' && !source.slice(start, end).includes('\n'));
 }
 
 /** Lays out the entries from `first` to `last`. Only the segments that hold them are parsed. */
@@ -53,16 +87,16 @@ export function formatChanged(excerpt: Excerpt): EditResult {
   const { entries, context } = excerpt;
   const isEndChanged = excerpt.endsDocument && excerpt.segment.isEndChanged;
   const collector = new EditCollector(context);
-  for (const [first, last] of changedStretches(excerpt, isEndChanged)) {
+  for (const { first, last, hasTable } of changedStretches(excerpt, isEndChanged)) {
     let index = first;
     let [wasChanged, wasTidy] = [false, first === 0 && excerpt.startsDocument];
     for (const printed of formatEntries(excerpt, first, last)) {
       const entry = at(entries, index);
-      const isChanged = entry.isChanged || alignsBlocks(context);
+      const isChanged = entry.isChanged || alignsBlocks(context) || (hasTable && mayBeRow(entry, context.source));
       const isTidy = isChanged || printed.text === context.source.slice(entry.start, entry.end);
       const isWhole = wasTidy && isTidy && (isChanged || wasChanged || entry.isGapChanged);
       if (isWhole || wasChanged || (isChanged && index > first))
-        collector.gap(entries[index - 1], entry, isWhole, wasChanged);
+        collector.gap(entries[index - 1], printed.block, isWhole, wasChanged);
       if (isChanged) collector.block(printed);
       [wasChanged, wasTidy] = [isChanged, isTidy];
       index++;

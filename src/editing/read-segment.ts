@@ -37,7 +37,7 @@ function entriesOf(source: string, { scope, entries: old }: Segment, setup: Setu
   let index = 0;
   return Array.from(parseBlocks(source, setup, scope), (block): Entry => {
     if (kept.length < BLOCKS_KEPT) kept.push(block);
-    const { kind, start, end, groupBefore, groupAfter, problem, scopeBefore, scopeAfter } = block;
+    const { kind, start, end, groupBefore, groupAfter, predicate, isMarked, problem, scopeBefore, scopeAfter } = block;
     while (index < old.length && at(old, index).start < start) index++;
     const found = old[index];
     const twin = found?.start === start && found.end === end && found.kind === kind ? found : undefined;
@@ -46,7 +46,20 @@ function entriesOf(source: string, { scope, entries: old }: Segment, setup: Setu
     const isChanged = !twin || twin.isChanged || !readsAlike(oldScope, scopeBefore, text);
     const looksAhead = opensQuote(block, text);
     const isGapChanged = twin?.isGapChanged ?? true;
-    return { kind, start, end, groupBefore, groupAfter, problem, scopeAfter, looksAhead, isChanged, isGapChanged };
+    return {
+      kind,
+      start,
+      end,
+      groupBefore,
+      groupAfter,
+      predicate,
+      isMarked,
+      problem,
+      scopeAfter,
+      looksAhead,
+      isChanged,
+      isGapChanged,
+    };
   });
 }
 

@@ -40,6 +40,8 @@ class Touched {
 
 export class SegmentList {
   length: number;
+  /** Whether an edit since changes were last cleared touched a clause that may have held a table together. */
+  touchedMark = false;
   private readonly guard: DocumentGuard;
   private list: Segment[];
   private joined: string | undefined;
@@ -106,7 +108,9 @@ export class SegmentList {
     let first = this.indexAt(edit.start);
     if (first > 0 && touchesOpening(this.at(first), edit.start - this.cursor.offset)) first--;
     this.stale.add([first, last], this.count);
-    this.replace([first, last], [edited(this.join([first, last]), shifted(edit, -this.placeOf(first).offset))]);
+    const segment = this.join([first, last]);
+    this.touchedMark ||= segment.entries.some(({ isMarked }) => isMarked);
+    this.replace([first, last], [edited(segment, shifted(edit, -this.placeOf(first).offset))]);
     this.length += edit.text.length - (edit.end - edit.start);
     this.joined = undefined;
   }
@@ -132,6 +136,7 @@ export class SegmentList {
       for (const entry of segment.entries) entry.isChanged = entry.isGapChanged = false;
     }
     this.changed = new Touched();
+    this.touchedMark = false;
   }
 
   /** An open quote or a new operator reaches further. Taking four times as much at each try keeps the total linear. */

@@ -3,10 +3,11 @@ import type { TaggedOutline } from '../roles/tag-blocks.js';
 import type { Scope } from '../syntax/blocks.js';
 import { isIndentedUnder } from '../syntax/stray-goals.js';
 import { at, type Span } from '../syntax/tokens.js';
+import type { Lining } from '../typed/paragraphs.js';
 import type { Edit } from './edits.js';
 
 /** What a document remembers of a block. */
-export interface Entry extends TaggedOutline {
+export interface Entry extends TaggedOutline, Lining {
   /** Whether it holds what a closer, any distance later, would turn into a quote. */
   readonly looksAhead: boolean;
   /** Whether its text, or how that reads, changed since changes were last cleared. */

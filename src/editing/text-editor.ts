@@ -13,7 +13,7 @@ import { indentAt, typedIndentAt } from './indent/indent-at.js';
 import { PassageFinder, type Passage } from './passages.js';
 import { formatRanges } from './ranges.js';
 import { shifted } from './segment.js';
-import { tableEnds } from './table-reach.js';
+import { reachAround } from './table-reach.js';
 import { formatTermAt } from './within-clause.js';
 
 /** How many characters a passage grows by at first. */
@@ -79,8 +79,11 @@ export class TextEditor {
       const passage = this.passages.around(text, wide, setup);
       const { source, start } = passage;
       if (source.length === text.length) return passage;
-      const ends = tableEnds(blocksOf(passage, tree), shifted(span, -start), layoutContext(setup, source));
-      const [lacksAbove, lacksBelow] = [start > 0 && !ends.before, start + source.length < text.length && !ends.after];
+      const reach = reachAround([...blocksOf(passage, tree)], shifted(span, -start), layoutContext(setup, source));
+      const [lacksAbove, lacksBelow] = [
+        start > 0 && !reach.endsAbove,
+        start + source.length < text.length && !reach.endsBelow,
+      ];
       if (!lacksAbove && !lacksBelow) return passage;
       wide = {
         start: lacksAbove ? Math.max(0, start - step) : wide.start,

@@ -1,9 +1,10 @@
 /** Formats less than a clause: the bracketed term at a cursor, or goals cut out of a body. */
 import { columnAt, widthOf } from '../printer/cells.js';
-import { layOutClause, type LayoutInput } from '../layout/clause.js';
-import { render } from '../printer/render.js';
+import type { LayoutContext, LayoutInput } from '../layout/clause.js';
+import { printPart } from '../format/lay-out-paragraph.js';
 import { ruleOf } from '../roles/clause-parts.js';
 import { trailingBlanks } from '../dialects/characters.js';
+import type { Scope } from '../syntax/blocks.js';
 import { isDirective } from '../syntax/imports/declarations.js';
 import { resolve } from '../syntax/terms/resolve.js';
 import type { Reading } from '../syntax/terms/terms.js';
@@ -23,7 +24,7 @@ function inputOf(
   clause: Clause,
   reading: Reading,
   source: string,
-  { tagger }: Setup,
+  { tagger, scope }: Setup,
 ): LayoutInput {
   const roles = tagger.ofTokens(clause, reading, source);
   return {
@@ -35,7 +36,31 @@ function inputOf(
     leading: [],
     trailing: [],
     typedIndent: '',
+    metaPredicates: scope.metaPredicates,
   };
+}
+
+/** Lays out some tokens as if they were a block of their own. */
+function print(input: LayoutInput, whole: Clause, scope: Scope, context: LayoutContext): string {
+  const { tokens, reading, roles, clauseRoles, leading, trailing } = input;
+  const { start, end } = whole;
+  const block: TaggedBlock = {
+    kind: 'clause',
+    start,
+    end,
+    codeEnd: end,
+    leading,
+    trailing,
+    parsed: { clause: { ...whole, tokens }, reading, roles, clauseRoles },
+    problem: undefined,
+    scopeBefore: scope,
+    scopeAfter: scope,
+    groupBefore: undefined,
+    groupAfter: undefined,
+    predicate: '',
+    isMarked: false,
+  };
+  return printPart(block, input, context);
 }
 
 function layOutTerm({ parsed, scopeBefore }: TaggedBlock, source: string, offset: number, setup: Setup): EditResult {
@@ -50,9 +75,14 @@ function layOutTerm({ parsed, scopeBefore }: TaggedBlock, source: string, offset
 
   const span = { start: at(tokens, 0).start, end: at(tokens, tokens.length - 1).end };
   const context = layoutContext(setup, source, columnAt(source, span.start));
-  const { pieces } = layOutClause(inputOf('term', { ...parsed.clause, tokens }, reading, source, setup), context);
+  const printed = print(
+    inputOf('term', { ...parsed.clause, tokens }, reading, source, { ...setup, scope: scopeBefore }),
+    parsed.clause,
+    scopeBefore,
+    context,
+  );
   const typed = source.slice(span.start, span.end);
-  const { text, problem } = verified(typed, render(pieces, context.options), span, scopeBefore);
+  const { text, problem } = verified(typed, printed, span, scopeBefore);
   const edits: Edit[] = [];
   pushEdits(edits, typed, text, span.start);
   return { edits, diagnostics: locate(problem ? [problem] : [], source) };
@@ -90,19 +120,21 @@ export function formatFragment(source: string, setup: Setup): FormatResult {
   const comments = items.filter((item): item is Comment => 'before' in item);
   const indentation = /^[ \t]*/.exec(source.slice(source.lastIndexOf('\n', clause.start) + 1))?.[0] ?? '';
   const context = layoutContext(setup, source, widthOf(indentation));
-  const { pieces } = layOutClause(
+  const printed = print(
     {
       ...input,
       leading: comments.filter(({ start }) => start < clause.start),
       trailing: comments.filter(({ start }) => start > clause.start),
       typedIndent: `\n${indentation}`,
     },
+    clause,
+    setup.scope,
     context,
   );
   // The blank lines at either end belong to the code around the fragment.
   const { start } = at(items, 0);
   const above = source.slice(0, start - trailingBlanks(source.slice(0, start)).length);
   const below = source.slice(at(items, items.length - 1).end).replace(/^[ \t]+/, '');
-  const { text, problem } = verified(source, above + render(pieces, context.options) + below, clause, setup.scope);
+  const { text, problem } = verified(source, above + printed + below, clause, setup.scope);
   return { text, diagnostics: locate(problem ? [problem] : [], source) };
 }

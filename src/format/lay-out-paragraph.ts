@@ -2,7 +2,7 @@
 import { isComputedStop } from '../layout/aligned-rows.js';
 import { gapBetween } from '../layout/block-gaps.js';
 import { alignsBlocks, layOutBlock } from '../layout/block.js';
-import type { Draft, LayoutContext, Source } from '../layout/clause.js';
+import { layOutClause, type Draft, type LayoutContext, type LayoutInput, type Source } from '../layout/clause.js';
 import { commentMoves, paddingChanges } from '../layout/keep-columns.js';
 import type { PlacedStop } from '../layout/keep-rows.js';
 import { render, type PlacedNote } from '../printer/render.js';
@@ -44,14 +44,10 @@ function memberOf({ block, context }: Source, spaceBefore: string): Member {
   return { block, text: context, spaceBefore, neck, keepsTables, refills: breaks === 'breaks.fitted' };
 }
 
-function print(
-  source: Source,
-  arrangement: Arrangement | undefined,
-  isLaterRow: boolean,
-  watchesNotes: boolean,
-): Printed {
-  const { block, context } = source;
-  const draft = layOutBlock(block, context, arrangement);
+type Drafter = typeof layOutBlock;
+
+function print(source: Source, draft: Draft | undefined, isLaterRow: boolean, watchesNotes: boolean): Printed {
+  const { context } = source;
   const notes = watchesNotes ? new Map<number, PlacedNote>() : undefined;
   const text = draft ? render(draft.pieces, context.options, notes) : textOf(source);
   const kept = alignsBlocks(context) ? draft : undefined;
@@ -59,14 +55,25 @@ function print(
 }
 
 /** One round. Also says whether blocks were lined up, which any change in their text may have a bearing on. */
-function layOutOnce(sources: readonly Source[], spaces: readonly string[]): [Printed[], boolean] {
+function layOutOnce(
+  sources: readonly Source[],
+  spaces: readonly string[],
+  draftOf: Drafter = layOutBlock,
+): [Printed[], boolean] {
   const { options, align } = at(sources, 0).context;
   const members = sources.map((source, place) => memberOf(source, at(spaces, place)));
   const isComputed = align.length > 0 ? isComputedStop(align) : undefined;
   const { columns, arrangements, laterRows } = findTables(members, { width: options.width, isComputed });
   const commentColumns = findCommentColumns(members);
-  const printAt = (place: number): Printed =>
-    print(at(sources, place), arrangements[place], laterRows.has(place), commentColumns.length > 0);
+  const printAt = (place: number): Printed => {
+    const source = at(sources, place);
+    return print(
+      source,
+      draftOf(source.block, source.context, arrangements[place]),
+      laterRows.has(place),
+      commentColumns.length > 0,
+    );
+  };
   const printed = sources.map((_, place) => printAt(place));
   if (columns.length + commentColumns.length === 0) return [printed, arrangements.some(Boolean)];
 
@@ -93,6 +100,14 @@ function layOutOnce(sources: readonly Source[], spaces: readonly string[]): [Pri
   }
   printChanged();
   return [printed, arrangements.some(Boolean)];
+}
+
+/** Prints part of a clause with its tables kept. `block` stands for that part. */
+export function printPart(block: TaggedBlock, input: LayoutInput, context: LayoutContext): string {
+  const [printed] = layOutOnce([{ block, context }], [''], (_, __, arrangement) =>
+    layOutClause({ ...input, arrangement }, context),
+  );
+  return at(printed, 0).text;
 }
 
 export function asRow(block: TaggedBlock, { isLaterRow }: Outcome): TaggedBlock {

@@ -137,7 +137,6 @@ export function layoutContext(setup: Setup, source: string, margin = 0): LayoutC
     rolesOf: (comment) => tagger.ofComment(comment),
     everyClause,
     keepsSections: keepsSections(tagger),
-    metaPredicates: setup.scope.metaPredicates,
     reread,
   };
   return context;

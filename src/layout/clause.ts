@@ -49,8 +49,7 @@ export interface LayoutInput {
   readonly typedIndent: string;
   /** How many levels in the clause stands. */
   readonly depth?: number | undefined;
-  /** Those in force at the clause. The default is those of the context. */
-  readonly metaPredicates?: MetaPredicates | undefined;
+  readonly metaPredicates: MetaPredicates;
   /** Its tables, grids and columns of comments. */
   readonly arrangement?: Arrangement | undefined;
 }
@@ -67,8 +66,6 @@ export interface LayoutContext extends CommentContext {
   readonly everyClause: Roles;
   /** Whether the clauses of a section are indented only as far as the author had them. */
   readonly keepsSections: boolean;
-  /** Those in force at the start of the text. */
-  readonly metaPredicates: MetaPredicates;
   /** Reads a block from its own output, in case a second run would lay that out otherwise. */
   readonly reread: ((text: string, scope: Scope) => Source | undefined) | undefined;
 }
@@ -236,12 +233,7 @@ export function layOutClause(input: LayoutInput, context: LayoutContext): Draft 
   let attempts = 0;
   const { planner, gaps, leastSpaces } = bestAttempt((page, cramped) => {
     attempts++;
-    return attempt(
-      new Sheet(input, input.metaPredicates ?? context.metaPredicates, typed, page, cramped),
-      input,
-      rule,
-      context,
-    );
+    return attempt(new Sheet(input, typed, page, cramped), input, rule, context);
   }, options);
   const { sheet } = planner;
   const { pieces } = sheet;

@@ -13,6 +13,7 @@ export type BareToken = Pick<Token, 'type' | 'text' | 'use' | 'guessed' | 'pinne
 
 /** What a sheet is made from. It is the same for every attempt at a clause. */
 export interface SheetInput {
+  readonly metaPredicates: MetaPredicates;
   readonly reading: Reading;
   readonly tokens: readonly BareToken[];
   readonly roles: readonly Roles[];
@@ -20,6 +21,7 @@ export interface SheetInput {
 }
 
 export class Sheet {
+  readonly metaPredicates: MetaPredicates;
   readonly reading: Reading;
   readonly tokens: readonly BareToken[];
   readonly roles: readonly Roles[];
@@ -40,13 +42,13 @@ export class Sheet {
   private knownUses: TermUses | undefined = undefined;
 
   constructor(
-    { reading, tokens, roles, clauseRoles }: SheetInput,
-    readonly metaPredicates: MetaPredicates,
+    { reading, tokens, roles, clauseRoles, metaPredicates }: SheetInput,
     readonly typed: TypedClause,
     readonly options: LayoutOptions,
     /** By token, 1 in the goals that did not fit at a first attempt. */
     readonly cramped: Uint8Array | undefined,
   ) {
+    this.metaPredicates = metaPredicates;
     this.reading = reading;
     this.tokens = tokens;
     this.roles = roles;

@@ -101,8 +101,9 @@ class LineReader {
     for (; start < last && leads(at(tokens, start)); start++) this.pass(start);
     const line: Line = { block, first, start, last, container: open.at(-1) ?? -1, stops: [] };
     const slots = new Map<string, number>();
-    // A comment before the code, or a token of several lines, makes the columns after it meaningless.
-    let isMeasurable = at(tokens, first).newlines > 0;
+    // A comment before the code, or a token of several lines, makes the columns after it meaningless. A term that
+    // is laid out by itself may start anywhere.
+    let isMeasurable = at(tokens, first).newlines > 0 || (first === 0 && tokens.at(-1)?.type !== 'full_stop');
     for (let index = start; index <= last; index++) {
       if (isMeasurable && index > start) this.addStops(line, index, slots);
       this.pass(index);

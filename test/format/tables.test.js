@@ -19,6 +19,23 @@ describe('generated tables', () => {
     );
   });
 
+  test('stay formatted in an open document when a line goes or comes', () => {
+    const line = fc.constantFrom('', '\n', 't(a,bb,end).\n', 't(a, bb, end) :- q(9). % new\n');
+    fc.assert(
+      fc.property(tabledProgram, fc.constantFrom('joli', 'swi'), fc.nat(99), line, (source, style, place, text) => {
+        const document = joli.open(format(source, { style }), { style });
+        const rows = [...document.text.matchAll(/^[tabc]\(.*\..*\n/gm)];
+        fc.pre(rows.length > 0);
+        const { index, 0: row } = rows[place % rows.length];
+        document.edit({ start: index, end: index + row.length, text });
+        const wanted = format(document.text, { style });
+        document.formatChanged();
+        expect(document.text).toBe(wanted);
+      }),
+      runs(300),
+    );
+  });
+
   test('give a range in an open document what they give it in the whole text', () => {
     fc.assert(
       fc.property(tabledProgram, choiceOptions, fc.nat(1000), (source, options, place) => {
@@ -72,7 +89,7 @@ test('a long table moves its column as one', () => {
   expect(new Set(columns)).toEqual(new Set(['cost(at(199, 1), '.length]));
 });
 
-test.each(['facts', 'necks'])('--align %s lays out each of many rules once', (align) => {
+test.each(['facts', 'necks'])('--align %s leaves many rules as they are', (align) => {
   const source = 'a :-\n   b.\n'.repeat(2000);
   expect(format(source, { align: [align] })).toBe(source);
 });
@@ -141,6 +158,13 @@ describe("a team's own query", () => {
     const query = '((compound functor: (atom) @_name (parenthesized) @argument.body) (#eq? @_name "locked"))';
     expect(format('go :- locked((a, b)), other((a, b)).', { style: 'swi', query })).toBe(
       'go :-\n    locked((   a,\n               b\n           )),\n    other((a, b)).\n',
+    );
+  });
+
+  test('can do so for an argument without brackets', () => {
+    const query = '((compound functor: (atom) @_name (expression) @argument.body) (#eq? @_name "either"))';
+    expect(format('go :- either(a ; b), other(a ; b).', { style: 'swi', query })).toBe(
+      'go :-\n    either(a\n           ;   b),\n    other(a ; b).\n',
     );
   });
 
