@@ -2,6 +2,7 @@
 import { gapBetween, hasBlankLine } from '../layout/block-gaps.js';
 import { alignsBlocks } from '../layout/block.js';
 import type { Draft, LayoutContext, Source } from '../layout/clause.js';
+import type { Placer } from '../layout/keep-columns.js';
 import { alignRows, type Row } from '../printer/align.js';
 import { render } from '../printer/render.js';
 import { tagBlock, type TaggedBlock } from '../roles/tag-blocks.js';
@@ -9,6 +10,7 @@ import { simplify } from '../simplify/simplify.js';
 import { at, type Problem } from '../syntax/tokens.js';
 import { paragraphsOf } from '../typed/paragraphs.js';
 import { asRow, layOutParagraph } from './lay-out-paragraph.js';
+import { LongTable } from './long-tables.js';
 import { parseBlocks } from './parse-blocks.js';
 import type { Setup } from './setup.js';
 import { verificationProblem, verified } from './verified.js';
@@ -36,7 +38,7 @@ function asTyped(block: TaggedBlock, context: LayoutContext, problem?: Problem):
 }
 
 /** What to lay out in place of a block, or what simplifying it would have changed. */
-function simplified(block: TaggedBlock, context: LayoutContext, setup: Setup): Source | string {
+function simplified({ block, context }: Source, setup: Setup): Source | string {
   const simple = simplify(block, context.source, {
     listCell: setup.system.listCell,
     blocksOf: (text, scope) => parseBlocks(text, setup, scope),
@@ -46,14 +48,18 @@ function simplified(block: TaggedBlock, context: LayoutContext, setup: Setup): S
   return { block: tagBlock(simple.block, simple.source, setup.tagger), context: { ...context, source: simple.source } };
 }
 
-function layOut(blocks: readonly TaggedBlock[], context: LayoutContext, setup: Setup): LaidOut[] {
-  const wanted = blocks.map((block) =>
-    setup.options.simplify ? simplified(block, context, setup) : { block, context },
-  );
-  const sources = wanted.map((each, place) =>
-    typeof each === 'string' ? { block: at(blocks, place), context } : each,
-  );
-  const outcomes = layOutParagraph(blocks, sources, context);
+/** `read` are the blocks with their tokens, if `blocks` no longer have those. */
+function layOut(
+  blocks: readonly TaggedBlock[],
+  context: LayoutContext,
+  setup: Setup,
+  placer?: Placer,
+  read?: readonly Source[],
+): LaidOut[] {
+  const typed = read ?? blocks.map((block): Source => ({ block, context }));
+  const wanted = setup.options.simplify ? typed.map((source) => simplified(source, setup)) : typed;
+  const sources = wanted.map((each, place) => (typeof each === 'string' ? at(typed, place) : each));
+  const outcomes = layOutParagraph(blocks, sources, context, placer);
   return blocks.map((block, place): LaidOut => {
     const [source, outcome] = [at(wanted, place), outcomes?.[place]];
     if (typeof source === 'string') return asTyped(block, context, verificationProblem(block, source));
@@ -71,16 +77,38 @@ function layOut(blocks: readonly TaggedBlock[], context: LayoutContext, setup: S
   });
 }
 
+function withoutTokens(laidOut: LaidOut): LaidOut {
+  return { ...laidOut, block: { ...laidOut.block, parsed: undefined } };
+}
+
+function layOutAgain(portion: readonly LaidOut[], context: LayoutContext, setup: Setup, placer: Placer): LaidOut[] {
+  const { reread, source } = context;
+  if (!reread) return [...portion];
+  const blocks = portion.map(({ block }) => block);
+  const read = blocks.map(
+    (block) => reread(source.slice(block.start, block.end), block.scopeBefore) ?? { block, context },
+  );
+  return layOut(blocks, context, setup, placer, read);
+}
+
 function* layOutParagraphs(
-  blocks: Iterable<TaggedBlock>,
+  all: Iterable<TaggedBlock>,
   context: LayoutContext,
   setup: Setup,
   wanted: ((block: TaggedBlock) => boolean) | undefined,
 ): Generator<LaidOut> {
-  for (const paragraph of paragraphsOf(blocks, context)) {
-    const isWanted = !wanted || paragraph.some(wanted);
-    const laidOut = isWanted ? layOut(paragraph, context, setup) : paragraph.map((block) => asTyped(block, context));
-    for (let place = 0; place < laidOut.length; place++) yield at(laidOut, place);
+  let longTable: LongTable<LaidOut[]> | undefined;
+  for (const { blocks, goesOn } of paragraphsOf(all, context)) {
+    if (!goesOn && !longTable) {
+      const isWanted = !wanted || blocks.some(wanted);
+      const laidOut = isWanted ? layOut(blocks, context, setup) : blocks.map((block) => asTyped(block, context));
+      for (let place = 0; place < laidOut.length; place++) yield at(laidOut, place);
+      continue;
+    }
+    (longTable ??= new LongTable()).add((placer) => layOut(blocks, context, setup, placer).map(withoutTokens));
+    if (goesOn) continue;
+    yield* longTable.finish((portion, placer) => layOutAgain(portion, context, setup, placer)).flat();
+    longTable = undefined;
   }
 }
 

@@ -3,7 +3,7 @@ import { isComputedStop } from '../layout/aligned-rows.js';
 import { gapBetween } from '../layout/block-gaps.js';
 import { alignsBlocks, layOutBlock } from '../layout/block.js';
 import { layOutClause, type Draft, type LayoutContext, type LayoutInput, type Source } from '../layout/clause.js';
-import { commentMoves, paddingChanges } from '../layout/keep-columns.js';
+import { commentMoves, paddingChanges, type Placer } from '../layout/keep-columns.js';
 import type { PlacedStop } from '../layout/keep-rows.js';
 import { render, type PlacedNote } from '../printer/render.js';
 import { ruleOf } from '../roles/clause-parts.js';
@@ -58,6 +58,7 @@ function print(source: Source, draft: Draft | undefined, isLaterRow: boolean, wa
 function layOutOnce(
   sources: readonly Source[],
   spaces: readonly string[],
+  placer: Placer | undefined,
   draftOf: Drafter = layOutBlock,
 ): [Printed[], boolean] {
   const { options, align } = at(sources, 0).context;
@@ -82,7 +83,11 @@ function layOutOnce(
     for (const place of changed) printed[place] = printAt(place);
     changed.clear();
   };
-  for (const [stop, width] of paddingChanges(columns, ({ line, index }) => at(printed, line.block).stops?.get(index))) {
+  for (const [stop, width] of paddingChanges(
+    columns,
+    ({ line, index }) => at(printed, line.block).stops?.get(index),
+    placer,
+  )) {
     arrangements[stop.line.block]?.paddings.set(stop.index, { stop, width });
     changed.add(stop.line.block);
   }
@@ -92,9 +97,10 @@ function layOutOnce(
       remarks,
       ({ block, comment }) => at(printed, block).notes?.get(comment.node.start),
       options,
+      placer,
     );
     for (const [{ block, comment }, column] of moves) {
-      (arrangements[block] ??= new Arrangement()).commentColumns.set(comment.node.start, column);
+      ((arrangements[block] ??= new Arrangement()).commentColumns ??= new Map()).set(comment.node.start, column);
       changed.add(block);
     }
   }
@@ -104,7 +110,7 @@ function layOutOnce(
 
 /** Prints part of a clause with its tables kept. `block` stands for that part. */
 export function printPart(block: TaggedBlock, input: LayoutInput, context: LayoutContext): string {
-  const [printed] = layOutOnce([{ block, context }], [''], (_, __, arrangement) =>
+  const [printed] = layOutOnce([{ block, context }], [''], undefined, (_, __, arrangement) =>
     layOutClause({ ...input, arrangement }, context),
   );
   return at(printed, 0).text;
@@ -122,11 +128,12 @@ export function layOutParagraph(
   blocks: readonly TaggedBlock[],
   first: readonly Source[],
   context: LayoutContext,
+  placer?: Placer,
 ): readonly Outcome[] | undefined {
   let sources = first;
   let spaces = blocks.map((block, place) => (place === 0 ? '' : spaceBetween(blocks[place - 1], block, context)));
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const [printed, isLinedUp] = layOutOnce(sources, spaces);
+    const [printed, isLinedUp] = layOutOnce(sources, spaces, round === 0 ? placer : undefined);
     const { reread } = context;
     if (!reread || (!isLinedUp && printed.every(({ isSettled }) => isSettled))) return printed;
     // The next run will take this output for the author's layout, so go on to where that would end.

@@ -43,6 +43,17 @@ function hasLinesToItself(source: string, { start, end }: Span): boolean {
   return source[start - 1] === '\n' && ENDS_LINE.test(source) && !/%|\/\*|^#|\n#/.test(source.slice(start, end));
 }
 
+/** A line that starts a clause and has padding or a comment. */
+const LOOKS_LINED_UP = /\n[^\s%].{0,200}?(?: {2}|\t|%)/;
+
+/** How many characters on either side of a seam are searched for such a line. */
+const NEARBY = 100;
+
+/** A seam in a table would only be given up after all the work is done. */
+function mayBeInTable(source: string, { start, end }: Span): boolean {
+  return LOOKS_LINED_UP.test(source.slice(Math.max(0, start - NEARBY), end + NEARBY));
+}
+
 /** The first `wanted` seams of `count` even parts, or as many as there are. */
 function seamsOf(source: string, { scope }: Setup, count: number, wanted: number): Seam[] {
   const skimmer = new Skimmer(source, scope.notation);
@@ -51,7 +62,7 @@ function seamsOf(source: string, { scope }: Setup, count: number, wanted: number
   for (let clause = skimmer.nextClause(); clause && seams.length < wanted; clause = skimmer.nextClause()) {
     if (isDeclaring(source, clause)) declarations.push(clause);
     else if (clause.start * count >= source.length * (seams.length + 1) && hasLinesToItself(source, clause)) {
-      if ((skimmer.disputes.at(-1)?.end ?? 0) <= clause.start)
+      if ((skimmer.disputes.at(-1)?.end ?? 0) <= clause.start && !mayBeInTable(source, clause))
         seams.push({ ...clause, declarations: [...declarations] });
     }
   }

@@ -8,6 +8,9 @@ import type { Stop } from '../typed/lines.js';
 import type { PlacedStop } from './keep-rows.js';
 import type { LayoutOptions } from './layout-options.js';
 
+/** Has the last word on where a column stands, given what it is known by and the least that its rows here need. */
+export type Placer = (key: string, needed: number) => number;
+
 /** A stop on its way to its column. */
 interface Move {
   readonly stop: Stop;
@@ -33,6 +36,7 @@ function widthsOf(moves: readonly Move[]): [Stop, number][] | undefined {
 export function paddingChanges(
   columns: readonly Column[],
   placedOf: (stop: Stop) => PlacedStop | undefined,
+  place: Placer | undefined,
 ): [Stop, number][] {
   const lines = new Map<Stop['line'], { moved: number; readonly moves: Move[] }>();
   const withPlaces = (
@@ -48,10 +52,12 @@ export function paddingChanges(
     const members = withPlaces(stops);
     if (members.length === 0) continue;
     const typed = members.reduce((least, { stop, placed }) => Math.min(least, stop.column + placed.shift), Infinity);
-    const target = members.reduce(
+    const needed = members.reduce(
       (most, { stop, placed, line }) => Math.max(most, placed.least + stop.inset + line.moved),
       typed,
     );
+    const { column, sort, edge, line: top } = at(stops, 0);
+    const target = place && top.first === 0 ? place(`${column} ${sort} ${edge}`, needed) : needed;
     for (const { stop, placed, line } of members) {
       line.moves.push({ stop, placed, target, isGuest: false });
       line.moved = target - placed.column - stop.inset;
@@ -69,6 +75,7 @@ export function commentMoves(
   remarks: readonly Remark[],
   placedOf: (remark: Remark) => PlacedNote | undefined,
   { width, noteColumn }: LayoutOptions,
+  place: Placer | undefined,
 ): [Remark, number][] {
   const members = remarks.flatMap((remark) => {
     const placed = placedOf(remark);
@@ -86,6 +93,7 @@ export function commentMoves(
     Infinity,
   );
   const typed = near === Infinity ? at(remarks, 0).column : codeEnd + near;
-  const target = Math.max(codeEnd + 1, floats ? Math.min(noteColumn, width - longest) : typed);
+  const needed = Math.max(codeEnd + 1, floats ? Math.min(noteColumn, width - longest) : typed);
+  const target = place && !floats ? place(`${at(remarks, 0).column} comment`, needed) : needed;
   return movable.some(({ to }) => to !== target) ? movable.map(({ remark }) => [remark, target]) : [];
 }

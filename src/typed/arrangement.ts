@@ -1,7 +1,6 @@
 /** What the author laid out on purpose in one block, in the form that layout needs to keep it. */
-import { at, type Token } from '../syntax/tokens.js';
-import { isCloser, isOpener, type Line, type Stop } from './lines.js';
-import type { TypedClause } from './typed-clause.js';
+import { at } from '../syntax/tokens.js';
+import { isCloser, isOpener, type ClauseTokens, type Line, type Stop } from './lines.js';
 
 /** The tokens of a table's or a grid's row, which stay on one line. */
 export interface Row {
@@ -25,18 +24,13 @@ export class Arrangement {
   /** By token. */
   readonly paddings = new Map<number, Padding>();
   /** By the offset of a comment, the column that it shares with others. */
-  readonly commentColumns = new Map<number, number>();
+  commentColumns: Map<number, number> | undefined = undefined;
   /** Whether its comments head a table, and so keep their spaces. */
   isHeading = false;
 }
 
-export interface ClauseLines {
-  readonly tokens: readonly Token[];
-  readonly partners: readonly number[];
-  readonly typed: TypedClause;
+export interface ClauseLines extends ClauseTokens {
   readonly lines: readonly Line[];
-  /** The token of its neck, or -1. */
-  readonly neck: number;
 }
 
 /** A row starts inside the bracket or the body that goes on below it, as after the `[` of `X = [a   - 1,`. */
@@ -68,20 +62,18 @@ function anchorIn({ tokens, typed }: ClauseLines, line: Line, firstStop: number,
   return undefined;
 }
 
-/** Notes the rows of a clause. `stopsOf` gives the tokens of a line that stand in columns. */
-export function arrangeRows(
-  arrangement: Arrangement,
-  clause: ClauseLines,
-  stopsOf: (line: Line) => readonly number[] | undefined,
-): void {
+/** Notes the rows of a clause, which are the lines that have paddings. */
+export function arrangeRows(arrangement: Arrangement, clause: ClauseLines): void {
   const { lines, tokens, typed, neck } = clause;
+  const stopsOf = ({ stops }: Line): Stop[] => stops.filter(({ index }) => arrangement.paddings.has(index));
+  const isRow = (line: Line): boolean => stopsOf(line).length > 0;
   const containers = new Set<number>();
   lines.forEach((line, place) => {
     const stops = stopsOf(line);
-    if (!stops) return;
-    const [firstStop, lastStop] = [Math.min(...stops), Math.max(...stops)];
+    if (stops.length === 0) return;
+    const [firstStop, lastStop] = [at(stops, 0).index, at(stops, stops.length - 1).index];
     const below = lines[place + 1];
-    const anchor = below && !stopsOf(below) ? anchorIn(clause, line, firstStop, below) : undefined;
+    const anchor = below && !isRow(below) ? anchorIn(clause, line, firstStop, below) : undefined;
     const first = rowStart(clause, line, firstStop);
     // Where a body goes on below, it starts where the style wants it to.
     const endsAtNeck = line.last < tokens.length - 1 && lastStop <= neck && neck <= line.last && anchor === undefined;
@@ -90,7 +82,7 @@ export function arrangeRows(
     if (below) arrangement.lineStarts.push(below.start);
     for (let next = place + 1, hanger = below; anchor !== undefined && hanger; hanger = lines[++next]) {
       const offset = typed.columnOf(hanger.first) - typed.columnOf(anchor);
-      if (offset < 0 || stopsOf(hanger)) break;
+      if (offset < 0 || isRow(hanger)) break;
       if (offset === 0 && hanger.container === below?.container && hanger.first === hanger.start)
         arrangement.hangers.push([hanger.first, anchor]);
     }

@@ -26,14 +26,23 @@ interface Run {
 /** A column goes on past this many lines that are not in it. So many new clauses in a row may also join one. */
 export const MOST_STRAYS = 8;
 
+/** More than there are, at the limit of nesting. */
+const SORTS = 8192;
+
 const EDGES = ['start', 'end', 'point'];
 
+/** Equal for stops that line up. A head is not in line with its own body. */
+function keyOf({ column, sort, edge, isInHead }: Stop, { areHeads }: Neighbours): number {
+  const place = (column * SORTS + sort) * EDGES.length + EDGES.indexOf(edge);
+  return 2 * place + (areHeads || isInHead ? 1 : 0);
+}
+
 function runsOf(neighbours: Neighbours): Run[] {
-  const open = new Map<string, Run>();
+  const open = new Map<number, Run>();
   const runs: Run[] = [];
   neighbours.lines.forEach((line, place) => {
     for (const stop of line.stops) {
-      const key = `${stop.column} ${stop.depth} ${stop.kind} ${stop.edge} ${neighbours.areHeads || stop.isInHead ? 'head' : ''}`;
+      const key = keyOf(stop, neighbours);
       let run = open.get(key);
       const skipped = place - (run?.places.at(-1) ?? -Infinity) - 1;
       if (!run || (skipped > 0 && (skipped > MOST_STRAYS || run.stops.at(-1)?.slot !== stop.slot)))
@@ -106,7 +115,7 @@ function guestsOf({ stops, places, neighbours }: Run, isTaken: (stop: Stop) => b
     return found.length > MOST_STRAYS ? [] : found;
   };
   const corresponds = (stop: Stop): boolean =>
-    stop.kind === model.kind && stop.edge === model.edge && stop.depth === model.depth && stop.slot === model.slot;
+    stop.sort === model.sort && stop.edge === model.edge && stop.slot === model.slot;
   return [...strays(at(places, 0), -1), ...places.flatMap((place) => strays(place, 1))]
     .flatMap((line) => line.stops.find(corresponds) ?? [])
     .filter((stop) => !isTaken(stop));
@@ -121,7 +130,7 @@ export function findColumns(all: readonly Neighbours[]): Column[] {
   };
   const rank = ({ stops }: Run): number => stops.length * EDGES.length - EDGES.indexOf(at(stops, 0).edge);
   const runs = all
-    .flatMap(runsOf)
+    .flatMap((neighbours) => (neighbours.lines.length > 1 ? runsOf(neighbours) : []))
     .filter(isMeant)
     .sort((a, b) => rank(b) - rank(a))
     .flatMap(({ stops, places, neighbours }) => {

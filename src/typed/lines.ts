@@ -4,7 +4,9 @@ import { at, isOnNewLine, type Token } from '../syntax/tokens.js';
 import type { TypedClause } from './typed-clause.js';
 
 /** A `cell` follows a comma or an opener, and an `operand` follows an operator. */
-export type StopKind = 'cell' | 'operand' | 'operator' | 'neck' | 'comma' | 'closer';
+const KINDS = ['cell', 'operand', 'operator', 'neck', 'comma', 'closer'] as const;
+
+export type StopKind = (typeof KINDS)[number];
 
 /** A token that may stand in a column. Padding before it is what puts it there. */
 export interface Stop {
@@ -13,10 +15,11 @@ export interface Stop {
   readonly kind: StopKind;
   /** What lines up: its start, the end of a short cell, or the point of a number. */
   readonly edge: 'start' | 'end' | 'point';
-  /** The brackets around it, and whether it is in the head of a rule. */
-  readonly isInHead: boolean;
+  /** One number for its kind and its depth in brackets. Stops line up only with their own sort. */
+  readonly sort: number;
   readonly depth: number;
-  /** How many stops of its kind and depth come before it on its line. */
+  readonly isInHead: boolean;
+  /** How many stops of its sort come before it on its line. */
   readonly slot: number;
   /** The cells from its start to that edge, and the column of the edge. */
   readonly inset: number;
@@ -62,12 +65,39 @@ export function partnersOf(tokens: readonly Token[]): number[] {
   return partners;
 }
 
-function kindOf(before: Token, token: Token): StopKind | undefined {
+function kindAt(tokens: readonly Token[], index: number, neck: number): StopKind | undefined {
+  const [before, token] = [at(tokens, index - 1), at(tokens, index)];
+  if (index === neck) return 'neck';
   if (token.type === ',') return 'comma';
   if (isCloser(token)) return 'closer';
   if (token.use === 'infix' || token.type === '|') return 'operator';
   if (before.type === ',' || isOpener(before)) return 'cell';
   return before.use === 'infix' || before.use === 'prefix' || before.type === '|' ? 'operand' : undefined;
+}
+
+function sortOf(kind: StopKind, depth: number): number {
+  return depth * KINDS.length + KINDS.indexOf(kind);
+}
+
+/** Whether the blanks before a token on its line are more than spacing would leave. */
+export function isPadded(source: string, tokens: readonly Token[], index: number): boolean {
+  const before = at(tokens, index - 1);
+  const token = at(tokens, index);
+  const gap = token.start - before.end;
+  if (gap === 0 || token.newlines > 0 || token.comments) return false;
+  if (gap > 1 || source[before.end] === '\t' || token.type === ',') return true;
+  // In `f( 9, a)` one space may line a number up on its right.
+  return token.type === 'number' && isOpener(before) && tokens[index + 1]?.start === token.end;
+}
+
+/** Notes the sorts of a clause's padded stops. No other sort can make a column. */
+export function addPaddedSorts(sorts: Set<number>, source: string, tokens: readonly Token[], neck: number): void {
+  let depth = 0;
+  tokens.forEach((token, index) => {
+    const kind = index > 0 && isPadded(source, tokens, index) ? kindAt(tokens, index, neck) : undefined;
+    if (kind) sorts.add(sortOf(kind, depth));
+    depth += isOpener(token) ? 1 : isCloser(token) ? -1 : 0;
+  });
 }
 
 /** The text of a cell that is one token, or a sign and one token. Only such a cell is lined up on its right. */
@@ -80,27 +110,34 @@ function shortCellAt(tokens: readonly Token[], index: number): string | undefine
   return endsCell ? (isSigned ? token.text : '') + value.text : undefined;
 }
 
+export interface ClauseTokens {
+  readonly tokens: readonly Token[];
+  readonly partners: readonly number[];
+  readonly typed: TypedClause;
+  /** The token of its neck, or -1. */
+  readonly neck: number;
+}
+
 class LineReader {
   /** The openers that are not yet closed. */
   private readonly open: number[] = [];
 
   constructor(
     private readonly block: number,
-    private readonly tokens: readonly Token[],
-    private readonly partners: readonly number[],
-    private readonly typed: TypedClause,
-    private readonly neck: number,
+    private readonly clause: ClauseTokens,
+    private readonly isWanted: (sort: number) => boolean,
   ) {}
 
   read(first: number): Line {
-    const { tokens, partners, open, block } = this;
+    const { open, block } = this;
+    const { tokens, partners } = this.clause;
     let last = first;
     while (last + 1 < tokens.length && !isOnNewLine(at(tokens, last + 1))) last++;
     let start = first;
     const leads = (token: Token): boolean => mayLead(token) && (!isOpener(token) || at(partners, start) > last);
     for (; start < last && leads(at(tokens, start)); start++) this.pass(start);
     const line: Line = { block, first, start, last, container: open.at(-1) ?? -1, stops: [] };
-    const slots = new Map<string, number>();
+    const slots: number[] = [];
     // A comment before the code, or a token of several lines, makes the columns after it meaningless. A term that
     // is laid out by itself may start anywhere.
     let isMeasurable = at(tokens, first).newlines > 0 || (first === 0 && tokens.at(-1)?.type !== 'full_stop');
@@ -113,19 +150,20 @@ class LineReader {
   }
 
   private pass(index: number): void {
-    const token = at(this.tokens, index);
+    const token = at(this.clause.tokens, index);
     if (isOpener(token)) this.open.push(index);
     else if (isCloser(token)) this.open.pop();
   }
 
-  private addStops(line: Line, index: number, slots: Map<string, number>): void {
-    const { tokens, typed } = this;
-    const [before, token] = [at(tokens, index - 1), at(tokens, index)];
-    const kind = index === this.neck ? 'neck' : kindOf(before, token);
-    if (!kind) return;
+  private addStops(line: Line, index: number, slots: number[]): void {
+    const { tokens, typed, neck } = this.clause;
+    const kind = kindAt(tokens, index, neck);
     const depth = this.open.length;
-    const slot = slots.get(kind + String(depth)) ?? 0;
-    slots.set(kind + String(depth), slot + 1);
+    const sort = kind && sortOf(kind, depth);
+    if (!kind || sort === undefined || !this.isWanted(sort)) return;
+    const [before, token] = [at(tokens, index - 1), at(tokens, index)];
+    const slot = slots[sort] ?? 0;
+    slots[sort] = slot + 1;
     if (token.comments) return;
     const [start, gap] = [typed.columnOf(index), typed.gapOf(index)];
     const add = (edge: Stop['edge'], inset: number): void => {
@@ -134,8 +172,9 @@ class LineReader {
         index,
         kind,
         edge,
+        sort,
         depth,
-        isInHead: index < this.neck,
+        isInHead: index < neck,
         slot,
         inset,
         column: start + inset,
@@ -152,14 +191,10 @@ class LineReader {
   }
 }
 
-export function linesOf(
-  block: number,
-  tokens: readonly Token[],
-  partners: readonly number[],
-  typed: TypedClause,
-  neck: number,
-): Line[] {
-  const reader = new LineReader(block, tokens, partners, typed, neck);
+/** With the stops of the sorts that are wanted. */
+export function linesOf(block: number, clause: ClauseTokens, isWanted: (sort: number) => boolean): Line[] {
+  const reader = new LineReader(block, clause, isWanted);
+  const { tokens } = clause;
   const lines: Line[] = [];
   for (let first = 0; first < tokens.length; first = at(lines, lines.length - 1).last + 1)
     lines.push(reader.read(first));

@@ -3,14 +3,16 @@
  * Most blocks are a paragraph by themselves.
  */
 import type { Block } from '../syntax/blocks.js';
-import { MAX_CLAUSE_TOKENS } from '../syntax/limits.js';
-import { at, type Clause, type Token } from '../syntax/tokens.js';
-import { isOpener, mayLead } from './lines.js';
+import { at, type Clause } from '../syntax/tokens.js';
+import { isPadded, mayLead } from './lines.js';
 import { hasBlankLineBetween } from './typed-blocks.js';
 import type { TypedText } from './typed-text.js';
 
 /** A table ends this many blocks from its nearest padding, so that an edit in a long run of plain facts stays cheap. */
 export const REACH = 32;
+
+/** A paragraph of twice this many blocks is handed on in portions. */
+const PORTION = 250;
 
 /** What the blocks around one need to know, to tell whether they may line up with it. */
 export interface Lining {
@@ -18,16 +20,6 @@ export interface Lining {
   readonly predicate: string | undefined;
   /** Whether its first line has padding, or a comment ends its first or last. */
   readonly isMarked: boolean;
-}
-
-/** Whether the blanks before a token are more than spacing would leave. */
-function isPadded(source: string, tokens: readonly Token[], index: number): boolean {
-  const [before, token] = [at(tokens, index - 1), at(tokens, index)];
-  const gap = token.start - before.end;
-  if (gap === 0 || token.comments) return false;
-  if (gap > 1 || source[before.end] === '\t' || token.type === ',') return true;
-  // In `f( 9, a)` one space may line a number up on its right.
-  return token.type === 'number' && isOpener(before) && tokens[index + 1]?.start === token.end;
 }
 
 /** The first token with padding before it, or -1. What follows a token that leads its line is indentation. */
@@ -100,31 +92,63 @@ function takeHeading<T extends Lined>(blocks: T[]): T[] {
   return blocks.at(-1)?.kind === 'comments' ? blocks.splice(-1) : [];
 }
 
-export function* paragraphsOf<T extends Lined>(blocks: Iterable<T>, text: TypedText): Generator<T[]> {
-  const borders = new Borders();
-  let held: T[] = [];
+export interface Paragraph<T> {
+  readonly blocks: readonly T[];
+  /** Whether it is a portion of a very long one, of which more follows. */
+  readonly goesOn: boolean;
+}
+
+/** Where to cut a portion off some blocks: between two clauses of one predicate, if there is such a place nearby. */
+function portionEnd(blocks: readonly Lined[]): number {
+  for (let end = PORTION; end < PORTION + REACH; end++)
+    if (at(blocks, end).predicate && at(blocks, end).predicate === at(blocks, end - 1).predicate) return end;
+  return 0;
+}
+
+class ParagraphReader<T extends Lined> {
+  readonly ready: Paragraph<T>[] = [];
+  private readonly borders = new Borders();
+  private held: T[] = [];
   /** How many of the held blocks are within reach of a mark. It is 0 if none has one. */
-  let reached = 0;
-  let tokens = 0;
-  function* release(count: number): Generator<T[]> {
-    const released = held.splice(0, count);
-    if (reached > 0) yield released.splice(0, reached);
-    for (const block of released) yield [block];
-    reached = tokens = 0;
+  private reached = 0;
+
+  add(block: T, followsBlankLine: boolean): void {
+    if (this.borders.before(block, followsBlankLine)) {
+      const heading = takeHeading(this.held);
+      this.finish();
+      this.held = heading;
+    }
+    const count = this.held.push(block);
+    if (block.isMarked) this.reached = count + REACH;
+    else if (count > this.reached + REACH) this.release(count - REACH);
+    if (this.held.length !== 2 * PORTION) return;
+    const end = portionEnd(this.held);
+    if (end > 0) this.ready.push({ blocks: this.held.splice(0, end), goesOn: true });
+    this.reached -= end;
   }
+
+  finish(): void {
+    this.release(this.held.length);
+  }
+
+  private release(count: number): void {
+    const { held, ready } = this;
+    const linedUp = Math.min(count, this.reached);
+    if (linedUp > 0) ready.push({ blocks: held.splice(0, linedUp), goesOn: false });
+    for (let place = linedUp; place < count; place++) ready.push({ blocks: held.splice(0, 1), goesOn: false });
+    this.reached = 0;
+  }
+}
+
+export function* paragraphsOf<T extends Lined>(blocks: Iterable<T>, text: TypedText): Generator<Paragraph<T>> {
+  const reader = new ParagraphReader<T>();
+  const { ready } = reader;
   let previous: T | undefined;
   for (const block of blocks) {
-    const isBorder = borders.before(block, previous !== undefined && hasBlankLineBetween(previous, block, text));
-    // A paragraph is held whole in memory, as a clause is, and so has the same limit.
-    if (isBorder || tokens > MAX_CLAUSE_TOKENS) {
-      const heading = takeHeading(held);
-      yield* release(held.length);
-      held = heading;
-    }
-    held.push((previous = block));
-    tokens += block.parsed?.clause.tokens.length ?? 0;
-    if (block.isMarked) reached = held.length + REACH;
-    else if (held.length > reached + REACH) yield* release(held.length - REACH);
+    reader.add(block, previous !== undefined && hasBlankLineBetween(previous, block, text));
+    previous = block;
+    for (let paragraph = ready.shift(); paragraph; paragraph = ready.shift()) yield paragraph;
   }
-  yield* release(held.length);
+  reader.finish();
+  yield* ready;
 }

@@ -4,7 +4,7 @@ import { at } from '../syntax/tokens.js';
 import { arrangeRows, Arrangement, type ClauseLines } from './arrangement.js';
 import { findColumns, type Column, type Neighbours } from './columns.js';
 import { gridRows } from './grids.js';
-import { linesOf, partnersOf, type Line, type Stop } from './lines.js';
+import { addPaddedSorts, linesOf, partnersOf, type Line, type Stop } from './lines.js';
 import { Borders, firstPadded, type Lining } from './paragraphs.js';
 import { blankLinesIn } from './typed-blocks.js';
 import { TypedClause } from './typed-clause.js';
@@ -53,7 +53,13 @@ class TableFinder {
     private readonly options: TableOptions,
   ) {
     const hasPaddedHead = members.length > 1 && members.some((member) => this.isPadded(member, true));
-    this.clauses = members.map((member, block) => this.read(member, block, hasPaddedHead));
+    const isRead = members.map((member) => member.keepsTables && (hasPaddedHead || this.isPadded(member, false)));
+    const sorts = new Set<number>();
+    members.forEach(({ block: { parsed }, text, neck }, block) => {
+      if (parsed && isRead[block]) addPaddedSorts(sorts, text.source, parsed.clause.tokens, neck);
+    });
+    const isWanted = (sort: number): boolean => options.isComputed !== undefined || sorts.has(sort);
+    this.clauses = members.map((member, block) => (isRead[block] ? this.read(member, block, isWanted) : undefined));
     this.arrangements = members.map((member) => this.gridsOf(member));
   }
 
@@ -67,19 +73,16 @@ class TableFinder {
       ...column,
       guests: column.guests.filter(({ line }) => this.fitsPage(line)),
     }));
-    const stopsByLine = new Map<number, Map<number, number[]>>();
     const add = (stop: Stop, width: number | undefined): void => {
-      const { line, index } = stop;
-      this.arrangementOf(line.block).paddings.set(index, { stop, width });
-      const byLine = stopsByLine.get(line.block) ?? new Map<number, number[]>();
-      stopsByLine.set(line.block, byLine.set(line.first, [...(byLine.get(line.first) ?? []), index]));
+      this.arrangementOf(stop.line.block).paddings.set(stop.index, { stop, width });
     };
     for (const { stops, guests } of columns) {
       for (const stop of stops) add(stop, stop.gap);
       for (const stop of guests) add(stop, undefined);
     }
-    for (const [block, byLine] of stopsByLine)
-      arrangeRows(this.arrangementOf(block), this.clauseAt(block), ({ first }) => byLine.get(first));
+    arrangements.forEach((arrangement, block) => {
+      if (arrangement && arrangement.paddings.size > 0) arrangeRows(arrangement, this.clauseAt(block));
+    });
     return { columns, arrangements, laterRows: this.joinRows(columns) };
   }
 
@@ -97,17 +100,20 @@ class TableFinder {
     return keepsTables && parsed !== undefined && firstPadded(parsed.clause, text.source, inFirstLine) >= 0;
   }
 
-  private read(member: Member, block: number, isHeadWanted: boolean): ClauseLines | undefined {
-    const tokens = member.keepsTables ? member.block.parsed?.clause.tokens : undefined;
-    const isPadded = this.isPadded(member, false);
-    if (!tokens || !(isPadded || isHeadWanted)) return undefined;
-    const [typed, partners] = [new TypedClause(tokens, member.text), partnersOf(tokens)];
+  private read(
+    { block: { parsed }, text, neck }: Member,
+    block: number,
+    isWanted: (sort: number) => boolean,
+  ): ClauseLines | undefined {
+    if (!parsed) return undefined;
+    const { tokens } = parsed.clause;
+    const [typed, partners] = [new TypedClause(tokens, text), partnersOf(tokens)];
     const clause = {
       tokens,
       typed,
       partners,
-      neck: member.neck,
-      lines: linesOf(block, tokens, partners, typed, member.neck),
+      neck,
+      lines: linesOf(block, { tokens, typed, partners, neck }, isWanted),
     };
     const { isComputed } = this.options;
     for (const { stops } of isComputed ? clause.lines : []) {

@@ -19,7 +19,7 @@ test.each([
   ['reader flags', `:- set_prolog_flag(character_escapes, false).\n${facts('a')}b('\\',x).\n`, {}],
   ['sections', `:- object(o).\n${facts('a')}:- end_object.\n`, { style: 'logtalk' }],
   ['blank lines between predicates', ['a', 'b', 'c'].map(facts).join(''), {}],
-  ['tables that no seam comes near', `t(x,   1).\nt(yyy, 2).\n\n${facts('a')}\nu(x,   1).\nu(yyy, 2).\n`, {}],
+  ['tables that no seam comes near', `t(x,   1).\nt(yyy, 2).\n\n${facts('a').repeat(3)}\nu(x,   1).\nu(yyy, 2).\n`, {}],
   ['CRLF', facts('a').replaceAll('\n', '\r\n'), {}],
   ['the places of errors', `${facts('a')}b(1 2).\n${facts('c')}d(.\n`, {}],
 ])('%s carry across parts', (_, text, options) => {

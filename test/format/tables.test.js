@@ -81,7 +81,10 @@ test('a term and a fragment keep their tables', () => {
 });
 
 test('a long table moves its column as one', () => {
-  const rows = Array.from({ length: 3000 }, (_, n) => `cost(${`at(${n % 200},1),`.padEnd(11)}low).\n`);
+  const rows = Array.from(
+    { length: 3000 },
+    (_, n) => `cost(${`at(${n === 1700 ? 199 : n % 100},1),`.padEnd(11)}low).\n`,
+  );
   const columns = format(rows.join(''))
     .trimEnd()
     .split('\n')

@@ -199,8 +199,10 @@ export function notesOf(
     followsCommentLine = isCommentLine;
   }
   writer.endRun();
+  if (!arrangement?.commentColumns) return writer.notes;
+  const { commentColumns } = arrangement;
   return writer.notes.map((note): Note => {
-    const column = arrangement?.commentColumns.get(note.id);
+    const column = commentColumns.get(note.id);
     return column === undefined ? note : { ...note, placement: 'column', column };
   });
 }

@@ -17,7 +17,10 @@ function ledGoal({ typed, pieces }: Sheet, goal: number): Led {
 
 /** The spaces after each leading operator of one construct, where those are left to the author. */
 export class TypedLeads {
-  private readonly led: readonly Led[];
+  private readonly led = new Map<number, Led>();
+  /** The goals that do not touch their lead. Those of the commonest column come first. */
+  private readonly apart: readonly Led[];
+  private readonly hasWideGap: boolean;
   /** By offset, how many goals stand there. */
   private readonly counts = new Map<number, number>();
 
@@ -30,14 +33,18 @@ export class TypedLeads {
       (position === 0 || (sheet.token(first - 1).type !== ',' && typed.startsLine(first - 1))) &&
       !typed.startsLine(first) &&
       !typed.hasComments(first);
-    this.led = goals.flatMap((goal, position) => (isLed(goal, position) ? ledGoal(sheet, goal.first) : []));
-    for (const { offset, gap } of this.led) if (gap > 0) this.counts.set(offset, (this.counts.get(offset) ?? 0) + 1);
+    const led = goals.filter(isLed).map(({ first }) => ledGoal(sheet, first));
+    const apart = led.filter(({ gap }) => gap > 0);
+    for (const each of led) this.led.set(each.goal, each);
+    for (const { offset } of apart) this.counts.set(offset, this.countAt(offset) + 1);
+    this.apart = apart.sort((a, b) => this.countAt(b.offset) - this.countAt(a.offset));
+    this.hasWideGap = apart.some(({ gap }) => gap > 1);
   }
 
   /** The author's, unless the goal touches its operator or is out of the column of the others. */
   paddingBefore(goal: number): number {
     const { sheet } = this;
-    const own = this.led.find((each) => each.goal === goal);
+    const own = this.led.get(goal);
     const column = this.columnBeside(own);
     if (column === undefined || (own && !this.isSlip(own, column))) return Math.max(1, sheet.keepPadding(goal));
     return Math.max(1, column - sheet.piece(goal - 1).width);
@@ -45,12 +52,7 @@ export class TypedLeads {
 
   /** Where most of the other goals start. There is no column if all that they have before them is one space. */
   private columnBeside(own: Led | undefined): number | undefined {
-    const others = this.led.filter((each) => each !== own && each.gap > 0);
-    if (others.every(({ gap }) => gap === 1) && (own?.gap ?? 0) <= 1) return undefined;
-    return others.reduce<Led | undefined>(
-      (best, each) => (!best || this.countAt(each.offset) > this.countAt(best.offset) ? each : best),
-      undefined,
-    )?.offset;
+    return this.hasWideGap ? this.apart.find((each) => each !== own)?.offset : undefined;
   }
 
   private isSlip({ offset, gap }: Led, column: number): boolean {
