@@ -12,13 +12,18 @@ import { awkwardText } from './awkward.js';
 
 const reader = new PrologParser(new treeSitter.Parser(), language);
 
+/** Tokens of the dialects that no reader in same-terms.test.js knows. */
+const RARE = ["0'a'", "0''''", "16'ff'", "4'", "0'\\^A", '0XFF', "X''", '0o7_7', "'\\',a'", "'/\\'(a)"].map(
+  (token) => `t(${token}, 'b').\n`,
+);
+
 function spellings(item) {
   return item.tokens?.flatMap(({ comments = [], text }) => [...comments.flatMap(spellings), text]) ?? [item.text];
 }
 
 test.each(DIALECTS)('the reader and the verifier find the same tokens in %s', (dialect) => {
   const notation = notationOf(SYSTEMS[dialect], true);
-  for (const text of fc.sample(awkwardText, { seed: 1983, numRuns: 300 })) {
+  for (const text of [...RARE, ...fc.sample(awkwardText, { seed: 1983, numRuns: 300 })]) {
     const tokens = [...reader.read(text, undefined, notation)].flatMap(spellings);
     expect(tokens, text).toEqual(lexemes(text, notation.syntax));
   }
@@ -28,7 +33,7 @@ test.each(DIALECTS)("the skimmer's scanner finds the tokens that the grammar doe
   const notation = notationOf(SYSTEMS[dialect], true);
   const numbers =
     't(0o7_7, 0o1 7, 0o1 8, 0b1_0, 0b1 0, 0b1_\n  1, 0xf_f, 0xf f, 1_\n0, 1_\u00a00, 1 0r1 0, 1.0Inf, 1e3).';
-  for (const text of [numbers, ...fc.sample(awkwardText, { seed: 1984, numRuns: 200 })]) {
+  for (const text of [numbers, ...RARE, ...fc.sample(awkwardText, { seed: 1984, numRuns: 200 })]) {
     const scanner = new Scanner(text, notation.syntax);
     const tokens = [];
     for (let start = 0, end; start < text.length; start = end) {
