@@ -119,6 +119,7 @@ export function learnMain(
   const units = withEveryHabit(sampleOf(served, SAMPLE.main), served, bench.habits);
   const search = new Search(units, first.model.settings, termsFor(served), bench);
   search.descend(sizeOf(units) < SAMPLE.first ? 4 : 2);
+  search.tighten();
   search.tidy();
   return search.model;
 }
@@ -151,7 +152,8 @@ export function learnOthers(members: readonly Member[], main: Model, { bench, fi
     const loss = ownLossPerLine(member, homeOf(member));
 
     return (
-      Math.max(0, loss - 2 * CONTENT) * Math.min(member.lines, MOST_NEED) + (loss > 0.45 && member.lines >= 15 ? 30 : 0)
+      Math.max(0, loss - 1.5 * CONTENT) * Math.min(member.lines, MOST_NEED) +
+      (loss > 0.45 && member.lines >= 15 ? 30 : 0)
     );
   };
 

@@ -134,9 +134,14 @@ export class Habits {
     return [typed === 'a line break' ? broken : whole, broken + whole];
   }
 
+  /** Whether there are cases enough to tell a habit. */
+  knows(spot: string): boolean {
+    return (this.tallies.get(spot)?.clauses ?? 0) >= STEADY.clauses;
+  }
+
   standing(spot: string, typed: Form, isAboutBreaks: boolean): Standing {
     const [kept, all] = this.cases(spot, typed, isAboutBreaks);
-    if (all < STEADY.cases || this.tally(spot).clauses < STEADY.clauses) return 'unsettled';
+    if (all < STEADY.cases || !this.knows(spot)) return 'unsettled';
     if (kept >= STEADY.share * all) return 'steady';
     // A rare line break is made by a long line, and rare padding by a table.
     const maySlip = !isAboutBreaks && typed !== 'several spaces';

@@ -27,6 +27,9 @@ export interface Bench {
   readonly spend: (lines: number) => void;
 }
 
+/** To impose a space does less harm than to impose a line break, so leaving a wild one costs more. */
+const UNMENDED_SPACE = 0.7;
+
 const NO_FAULTS = new Faults();
 const roleHashes = new WeakMap<Roles, number>();
 
@@ -60,7 +63,7 @@ export class Model {
     const specimen = unit.specimen(version);
     if (!specimen) return NO_FAULTS;
     let faults = this.known.get(specimen);
-    if (!faults) this.known.set(specimen, (faults = this.findFaults(unit, specimen)));
+    if (!faults) this.known.set(specimen, (faults = this.findFaults(unit, version, specimen)));
     return faults;
   }
 
@@ -69,9 +72,8 @@ export class Model {
   }
 
   /** A choice is only a query, so settings that give a specimen the same roles print it alike. It is laid out once for them all. */
-  private findFaults(unit: Unit, specimen: Specimen): Faults {
-    const setup = this.setupFor(unit.file);
-    const { tagger } = setup;
+  private findFaults(unit: Unit, version: Version, specimen: Specimen): Faults {
+    const { tagger } = this.setupFor(unit.file);
     const blocks = specimen.blocks.map((block) => tagBlock(block, specimen.text, tagger));
     let signature = mix(this.seed, tagger.ofEveryClause());
     for (const block of blocks) {
@@ -79,20 +81,32 @@ export class Model {
       for (const comment of commentsOf(block)) signature = mix(signature, tagger.ofComment(comment));
     }
     let faults = specimen.outcomes.get(signature);
-    if (!faults) specimen.outcomes.set(signature, (faults = this.compare(unit, specimen, blocks, setup)));
+    if (!faults)
+      specimen.outcomes.set(
+        signature,
+        (faults = this.compare(unit, specimen, blocks, this.judgeOf(unit.file, version))),
+      );
     return faults;
   }
 
-  private compare(unit: Unit, specimen: Specimen, blocks: readonly TaggedBlock[], setup: Setup): Faults {
-    const { own, previous, file } = unit;
+  private judgeOf(file: ReadFile, version: Version): Judge {
+    const { habits } = this.bench;
+    return (spot, typed, isAboutBreaks) => {
+      // A file with few cases goes by the project's habits.
+      if ((file.habits.knows(spot) ? file.habits : habits).standing(spot, typed, isAboutBreaks) === 'slip')
+        return 'slip';
+      // Only the first commit can go against a habit.
+      if (version === 'own') return reversalPrice(habits, spot, typed, isAboutBreaks);
+      return version === 'wild' && !isAboutBreaks ? UNMENDED_SPACE : 0;
+    };
+  }
+
+  private compare(unit: Unit, specimen: Specimen, blocks: readonly TaggedBlock[], judge: Judge): Faults {
+    const setup = this.setupFor(unit.file);
+    const { own, previous } = unit;
     this.bench.spend(unit.lines);
     // A second layout changes too few clauses to be worth its time here.
     const context = { ...layoutContext(setup, specimen.text), reread: undefined };
-    const judge: Judge = (spot, typed, isAboutBreaks) => {
-      if (file.habits.standing(spot, typed, isAboutBreaks) === 'slip') return 'slip';
-      // Only the first commit can go against a habit.
-      return specimen === own ? reversalPrice(this.bench.habits, spot, typed, isAboutBreaks) : 0;
-    };
     const faults = new Faults();
     let before = previous && { ...tagBlock(previous, own.text, setup.tagger), end: specimen.start };
     let [index, typedEnd] = [0, own.start];

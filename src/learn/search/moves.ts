@@ -37,6 +37,14 @@ const GENERAL_KEYS: readonly Settings[] = [
   })),
 ];
 
+/** Only `spacing` speaks of the rarer operators. Leaving those to the author need not leave the common ones too. */
+const OTHER_OPERATORS = (['spaced', 'typed'] as const).map((equalsSpacing): Settings => ({
+  spacing: 'typed',
+  neckSpacing: 'spaced',
+  arrowSpacing: 'spaced',
+  equalsSpacing,
+}));
+
 /** A rule for pairs is of no use while arithmetic is as typed, and the other way round. */
 const SUMS_AND_PAIRS = each('arithmeticSpacing', ['sums']).map((keys): Settings => ({ ...keys, pairSpacing: 'tight' }));
 
@@ -49,6 +57,7 @@ export const MOVES: readonly Settings[] = [
   // No later run can rebuild a table, so giving them up is for the user to say.
   ...CHOICE_KEYS.filter((key) => key !== 'tables').flatMap((key) => each(key, CHOICES[key].values)),
   ...GENERAL_KEYS,
+  ...OTHER_OPERATORS,
   ...SUMS_AND_PAIRS,
   ...BRANCH_SHAPES,
 
@@ -58,6 +67,12 @@ export const MOVES: readonly Settings[] = [
 
   ...each('tabWidth', [4, 8]),
 ];
+
+/** Those of one choice that leave nothing to the author. */
+export const RULES = MOVES.filter((move) => {
+  const [first, ...others] = Object.entries(move);
+  return first && others.length === 0 && first[0] in CHOICES && first[1] !== 'typed';
+});
 
 /** The keys that code can teach. */
 export const LEARNED_KEYS: ReadonlySet<string> = new Set([

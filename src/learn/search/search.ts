@@ -4,7 +4,7 @@
  */
 import type { Settings } from '../../format/options.js';
 import { Model, type Bench } from './model.js';
-import { INDENTS, MOVES } from './moves.js';
+import { INDENTS, MOVES, RULES } from './moves.js';
 import { costOf, moved, type Terms } from './settings.js';
 import { gainOf, SMALL_SAMPLE, weighed, type Weighed } from './trial.js';
 import { sizeOf, type Unit, type Version } from './units.js';
@@ -60,11 +60,17 @@ export class Search {
 
   /** Indentation comes first, since a wrong one hides what else is wrong with a line. */
   open(): void {
-    this.round(INDENTS, /^(?:indentation after (?::-|-->|=>) in a body|tabs)$/);
+    this.round(INDENTS, ({ kind }) => /^(?:indentation after (?::-|-->|=>) in a body|tabs)$/.test(kind));
   }
 
   descend(rounds: number): void {
     for (let round = 0; round < rounds; round++) if (!this.round(round === 0 ? MOVES : [...MOVES, ...INDENTS])) break;
+  }
+
+  /** Puts a rule in place of `typed` wherever one fits. */
+  tighten(): void {
+    this.defeats.clear();
+    this.round(RULES, ({ version }) => version === 'wild');
   }
 
   /** Takes away the keys that others have made needless. */
@@ -166,7 +172,7 @@ export class Search {
   /** Tries each move on the examples that it may cure. */
   private screen(moves: readonly Settings[], cases: readonly Case[]): Remedy[] {
     const { lore } = this.bench;
-    const isThorough = moves === INDENTS || this.terms.exampleLines > this.size;
+    const isThorough = moves === INDENTS || moves === RULES || this.terms.exampleLines > this.size;
     const remedies = moves.flatMap(
       (move) =>
         this.remedyOf(
@@ -174,7 +180,7 @@ export class Search {
           cases.filter(({ kind }) => isThorough || lore.mayCure(move, kind)),
         ) ?? [],
     );
-    if (moves !== INDENTS)
+    if (!isThorough)
       for (const each of cases)
         lore.screened(
           each.kind,
@@ -184,9 +190,9 @@ export class Search {
   }
 
   /** Says whether the settings changed. */
-  private round(moves: readonly Settings[], kinds = /./): boolean {
+  private round(moves: readonly Settings[], isWanted: (symptom: Symptom) => boolean = () => true): boolean {
     const start = this.model;
-    const cases = this.casesOf(this.symptoms().filter(({ kind }) => kinds.test(kind)));
+    const cases = this.casesOf(this.symptoms().filter(isWanted));
     if (cases.length === 0) return false;
     const remedies = this.screen(moves, cases).filter((remedy) => this.isWorthTrial(remedy));
     const worthOf = ({ promise, rival }: Remedy): number => promise - this.hurdleFor(rival);

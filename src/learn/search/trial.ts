@@ -10,9 +10,9 @@ export interface Weighed {
 
 /**
  * The text as typed shows how small the first commit is, and the careless one whether new code is put right.
- * The wild one makes `typed` cost something, so that it beats a rule only where about one case in twenty breaks that.
+ * The wild one makes `typed` cost something, so that it beats a rule only where some one case in ten breaks that.
  */
-const [CARELESS, WILD] = [1.25, 0.25];
+const [CARELESS, WILD] = [1.45, 0.3];
 
 /** With no more lines than this, every unit is judged in every version. */
 export const SMALL_SAMPLE = 200;
