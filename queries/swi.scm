@@ -31,7 +31,10 @@
 ; Braces have a space inside.
 (braces) @padding.spaced
 
-; So does a list that starts with a message, as in [ 'No file ~w'-[File] ].
+; The free variables of a lambda, as in {X}/[Y]>>Goal, need none.
+((braces) @padding.typed (#match? @padding.typed "^\\{\\s*[A-Z_]\\w*(\\s*,\\s*[A-Z_]\\w*)*\\s*\\}$"))
+
+; A space is also inside a list that starts with a message, as in [ 'No file ~w'-[File] ].
 ((list) @padding.spaced (#match? @padding.spaced "^\\[\\s*'[^']*'\\s*-\\s*\\["))
 
 ; The goals of a repeat loop stay indented if the author had them so.

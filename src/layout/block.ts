@@ -5,7 +5,7 @@ import { layOutClause, type Draft, type LayoutContext } from './clause.js';
 import { asTyped } from './comments/gaps.js';
 import { notesOf } from './comments/notes.js';
 import type { Arrangement } from '../typed/arrangement.js';
-import { codeOf, columnFrom, spaceBeforeClause } from '../typed/typed-blocks.js';
+import { codeOf, columnFrom, dependsOnClauseBefore, spaceBeforeClause } from '../typed/typed-blocks.js';
 import { typedComments } from '../typed/typed-comment.js';
 
 /** The levels of indentation of the clause at an offset, in `depth` open sections. One column is a slip, and no level. */
@@ -64,6 +64,8 @@ function layOutParsed(
 
 /** Undefined for a block that is printed as it was typed. */
 export function layOutBlock(block: TaggedBlock, context: LayoutContext, arrangement?: Arrangement): Draft | undefined {
+  // With `--only`, such a clause stays on that line, and nothing is known of the column in which it will start.
+  if (context.options.untouched?.breaks && dependsOnClauseBefore(block, context)) return undefined;
   if (block.parsed) return layOutParsed(block, block.parsed, context, arrangement);
   return block.kind === 'comments' || block.kind === 'unread' ? layOutComments(block, context, arrangement) : undefined;
 }

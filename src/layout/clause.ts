@@ -190,7 +190,7 @@ function attempt(sheet: Sheet, input: LayoutInput, rule: Rule | undefined, conte
   addSpacing(sheet);
   plan(planner, input, rule);
   keepTypedSpace(sheet);
-  keepCommentedLines(sheet, input.trailing.length > 0);
+  keepCommentedLines(sheet);
   const leastSpaces = input.arrangement && keepRows(sheet, input.arrangement);
   keepDotsTouching(sheet);
   const isHidden = collapseVerbatim(planner);

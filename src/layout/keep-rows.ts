@@ -40,20 +40,21 @@ function keepUnfilled(sheet: Sheet, index: number): void {
   if (rule === 'fill' || rule === 'soft') startLine(sheet, index);
 }
 
-/** A comment after code is about its line, so that line is not filled into the one above. */
-export function keepCommentedLines(sheet: Sheet, endsInComment: boolean): void {
+/** A comment after an element is about its line, so that line is not filled into the one above. */
+export function keepCommentedLines(sheet: Sheet): void {
   const { typed, tokens } = sheet;
-  if (!endsInComment && !typed.hasAnyComment()) return;
-  let first = 0;
-  for (let index = 1; index <= tokens.length; index++) {
-    const isLast = index === tokens.length;
-    if (isLast ? endsInComment : typed.followsRemark(index)) {
+  if (!typed.hasAnyComment()) return;
+  let [first, depth] = [0, 0];
+  for (let index = 1; index < tokens.length; index++) {
+    // After the closer of the bracket in which the line started, a comment is about that whole term.
+    if (depth >= 0 && typed.followsRemark(index)) {
       const startsWithSeparator = sheet.token(first).type === ',' && first + 1 < index;
       keepUnfilled(sheet, startsWithSeparator ? first + 1 : first);
       // A break that the printer adds on this line will be the author's in the next run.
       for (let inside = first + 1; inside < index; inside++) typed.countBreak(inside);
     }
-    if (!isLast && typed.lineBreaks(index) > 0) first = index;
+    if (typed.lineBreaks(index) > 0) [first, depth] = [index, 0];
+    if (depth >= 0) depth += sheet.piece(index).nest;
   }
 }
 

@@ -76,8 +76,8 @@ function isExplainedBy(line: Line, other: Line): boolean {
 function isMeantPair(above: Stop, below: Stop, { areHeads, arePeers }: Neighbours): boolean {
   const isAlike =
     above.slot === below.slot && (above.kind !== 'comma' || !areHeads || arePeers(above.line, below.line));
-  const paddedTokens = new Set(above.line.stops.flatMap(({ index, gap }) => (gap > 1 ? index : []))).size;
-  const evensOut = above.gap !== below.gap || paddedTokens > 1;
+  // Inside a clause, where chance has more lines to work with, the longer of the two must have no padding.
+  const evensOut = above.gap !== below.gap && (areHeads || Math.min(above.gap, below.gap) <= 1);
   return isAlike && evensOut && isExplainedBy(above.line, below.line) && isExplainedBy(below.line, above.line);
 }
 

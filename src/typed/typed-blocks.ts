@@ -27,6 +27,12 @@ export function spaceBeforeClause({ start, leading }: Block, clause: Span, { sou
   return comment ? source.slice(comment.end, clause.start) : `\n${source.slice(start, clause.start)}`;
 }
 
+/** Whether a clause follows another on its line, and has white space whose meaning depends on where it starts. */
+export function dependsOnClauseBefore({ start, end, parsed, leading }: Block, { source }: TypedText): boolean {
+  const isFirst = (leading[0] ?? parsed?.clause.tokens[0])?.newlines !== 0;
+  return !isFirst && /[\t\n]/.test(source.slice(start, end));
+}
+
 /** The column of the first text from an offset on. */
 export function columnFrom(offset: number, { source, options }: TypedText): number {
   NOT_SPACE.lastIndex = offset;

@@ -37,7 +37,10 @@ test.each([
 });
 
 const mixture = fc
-  .array(fc.oneof(commentedProgram, fc.constant('\na( 1 ).\nb( 2 ).\n'), shrapnel), { minLength: 4, maxLength: 12 })
+  .array(fc.oneof(commentedProgram, fc.constant(`\n${facts('a')}\n${facts('b')}\n${facts('c')}`), shrapnel), {
+    minLength: 4,
+    maxLength: 12,
+  })
   .map((texts) => texts.join(''));
 
 test('any text gives in parts what it gives whole, or nothing', () => {

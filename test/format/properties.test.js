@@ -18,7 +18,10 @@ function expectSafeAndStable(source, options) {
   const { text, diagnostics } = joli.format(source, options);
   // A clause that starts with #ifdef would become a preprocessor line if its full stop left the line, and is rightly refused.
   if (!source.includes('#')) expect(diagnostics.filter(({ kind }) => kind === 'verification')).toEqual([]);
-  if (!options?.simplify) expect(essence(text)).toEqual(essence(source));
+  // The grammar takes the clauses after an open quote for quoted text, though they are formatted.
+  const resumes = diagnostics.some(({ message }) => /^this quote(?!.*rest of the file)/.test(message));
+  const essenceOf = resumes ? (each) => each.match(/[\p{L}\p{N}'"`]/gu) : essence;
+  if (!options?.simplify) expect(essenceOf(text)).toEqual(essenceOf(source));
   // Where line ends are mixed and the first is inside text that stays as typed, a second run may take that kind.
   const comparable = (each) => (source.includes('\r\n') ? each.replaceAll('\r\n', '\n') : each);
   expect(comparable(format(text, options))).toBe(comparable(text));

@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { layOutBlocks } from '../../src/format/block-stages.ts';
+import { parseBlocks } from '../../src/format/parse-blocks.ts';
+import { layoutContext } from '../../src/format/setup.ts';
 import { applyEdits } from '../../src/index.ts';
 import { essence, format, joli, lexemes } from '../support/api.js';
 import { choiceOptions, runs } from '../support/programs.js';
@@ -177,4 +180,15 @@ describe("a team's own query", () => {
       'trip(harbour,\n   cathedral,\n   market,\n   station).\n',
     );
   });
+});
+
+test('a clause whose layout does not settle is left as typed, with a warning', () => {
+  const source = 'p(First_Argument, Second_Argument, Third).\n';
+  const setup = joli.setups.create({ style: 'swi', width: 32 });
+  const context = layoutContext(setup, source);
+  // A reader that always finds the clause as it was typed stands for a layout that never settles.
+  const reread = (_, scope) => context.reread(source, scope);
+  const [result] = layOutBlocks(parseBlocks(source, setup), { ...context, reread }, setup);
+  expect(result.problem.kind).toBe('warning');
+  expect(result.text).toBe(source.trimEnd());
 });

@@ -26,4 +26,4 @@ loop(Xs) ?- -?-> ( foreach(X, Xs) do show(X)@user ).
 % joli: off
 % joli: on
 % Local Variables:
-drain([a/1]) :- repeat, maplist([X]>>read(X), []), !.
+drain([a/1]) :- repeat, maplist({Y}/[X]>>read(X), []), !.

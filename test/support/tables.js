@@ -61,7 +61,7 @@ const table = fc
   );
 
 export const tabledProgram = fc
-  .array(fc.oneof(table, table, fc.constantFrom('\n', 't(plain, row, end).\n'.repeat(40), 'other :- a, b.\n')), {
+  .array(fc.oneof(table, table, fc.constantFrom('\n', 't(plain, row, end).\n'.repeat(70), 'other :- a, b.\n')), {
     minLength: 1,
     maxLength: 4,
   })

@@ -40,6 +40,11 @@ function markerInCode(markers: readonly Marker[], text: string, syntax: Syntax):
   return markers[index];
 }
 
+/** A longer line of equals signs is a ruler, as people put after `end_of_file.` */
+function isMarkerAlone({ text }: Marker): boolean {
+  return !text.includes('========');
+}
+
 /** The line of the first marker of a conflict. In a comment or a quote only a whole conflict counts, so a ruler does not. */
 export function conflictIn(text: string, syntax: Syntax): Span | undefined {
   if (!mayHoldMarker(text)) return undefined;
@@ -48,5 +53,5 @@ export function conflictIn(text: string, syntax: Syntax): Span | undefined {
     start: index,
     end: index + line.length,
   }));
-  return wholeConflict(markers) ?? markerInCode(markers, text, syntax);
+  return wholeConflict(markers) ?? markerInCode(markers.filter(isMarkerAlone), text, syntax);
 }

@@ -30,8 +30,12 @@ function isTypedPadded({ keepsBreaks, typed }: Sheet, { open, last }: Bracket): 
   return keepsBreaks && typed.lineBreaks(last) > 0 && typed.isApartOnLine(open + 1) && typed.breaksBefore(last);
 }
 
+function hasCommentsAround({ typed }: Sheet, separator: number): boolean {
+  return typed.hasComments(separator) || typed.hasComments(separator + 1);
+}
+
 function isShortLast(sheet: Sheet, { last }: Bracket, { first }: Term): boolean {
-  return first === last - 1 && sheet.piece(first).width <= SHORT_ELEMENT && !sheet.typed.hasComments(first);
+  return first === last - 1 && sheet.piece(first).width <= SHORT_ELEMENT && !hasCommentsAround(sheet, first - 1);
 }
 
 /** The last token that must share a line with an element: its own, or that of a tail or a short last element after it. */
@@ -74,10 +78,14 @@ function planWrap(planner: Planner, term: Bracket, place: Place, role: Roles['br
       planPadded(planner, separator, open, group);
     } else if (planner.isTail(term, position)) {
       planner.gap(separator, 'none', open, 0);
-      planner.gap(element.first, 'fill', anchor, offset, last, hangs).since = since;
+      // A bar that a comment has pushed onto the next line keeps its tail beside it.
+      planner.gap(element.first, 'fill', anchor, offset, last, hangs).since = sheet.typed.hasComments(separator)
+        ? separator
+        : since;
     } else {
       if (planner.gap(separator, 'none', open, 0).break === 'none') sheet.overtakers.push(separator);
       const piece = planner.gap(element.first, 'fill', anchor, offset, endOfRun(planner, term, position), hangs);
+      if (hangs && piece.break === 'hard') planner.followFirst(element.first, first);
       // Where typed breaks stand, a short last element also follows a broken compound term on its line.
       const followsCompound = sheet.keepsBreaks && isCompound(at(elements, position - 1));
       piece.since = followsCompound && isShortLast(sheet, term, element) ? separator : since;

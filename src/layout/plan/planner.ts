@@ -133,6 +133,18 @@ export class Planner {
     else if (drift <= 0 || isWholeIndents) piece.breaks('hard', goal, offset).retreat = 0;
   }
 
+  /** Where later lines hang, one that was typed under the first element follows it, and so does one that has slipped. */
+  followFirst(index: number, first: number): void {
+    const { sheet } = this;
+    const { typed } = sheet;
+    if (!sheet.keepsIndentation || typed.startsLine(first)) return;
+    const drift = typed.distance(first, index);
+    const isWholeIndents = typed.distance(this.goal, index) % sheet.options.indent === 0;
+    const piece = sheet.piece(index);
+    const isPlaced = isWholeIndents || piece.fromLine || (piece.anchor > first && Math.abs(drift) !== 1);
+    if (drift === 0 || (!isPlaced && drift >= -1)) piece.breaks('hard', first, 0);
+  }
+
   /** The token that starts a term in the same column as another, on the line of the token `from`. */
   private termAbove(index: number, from: number): number | undefined {
     const { sheet } = this;
