@@ -63,6 +63,10 @@ function spotBetween(before: Token, token: Token, context: Context): string {
   return token.type === 'full_stop' ? 'before a full stop' : '';
 }
 
+export function isBesideOperator(spot: string): boolean {
+  return /^(?:before|after) \S+ in /.test(spot);
+}
+
 const knownSpots = new WeakMap<readonly Token[], readonly string[]>();
 
 /** For each token, the kind of spot before it in words, such as "after a comma in a list". Empty where no habit shows. */

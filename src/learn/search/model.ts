@@ -10,7 +10,7 @@ import type { Roles } from '../../roles/roles.js';
 import { tagBlock, type TaggedBlock } from '../../roles/tag-blocks.js';
 import { at } from '../../syntax/tokens.js';
 import { addBlankLineFaults, addFaults, commentsOf, Faults, reversalPrice, type Judge } from './faults.js';
-import type { Habits } from '../habits.js';
+import { isBesideOperator, type Habits } from '../habits.js';
 import type { Lore } from './moves.js';
 import { hash } from '../passages.js';
 import type { ReadFile } from '../reading.js';
@@ -27,8 +27,8 @@ export interface Bench {
   readonly spend: (lines: number) => void;
 }
 
-/** To impose a space does less harm than to impose a line break, so leaving a wild one costs more. */
-const UNMENDED_SPACE = 0.7;
+/** Only the wild text shows whether the spaces around an operator are mended, so each that is not costs this more. */
+const UNMENDED_SPACE = 0.6;
 
 const NO_FAULTS = new Faults();
 const roleHashes = new WeakMap<Roles, number>();
@@ -97,7 +97,7 @@ export class Model {
         return 'slip';
       // Only the first commit can go against a habit.
       if (version === 'own') return reversalPrice(habits, spot, typed, isAboutBreaks);
-      return version === 'wild' && !isAboutBreaks ? UNMENDED_SPACE : 0;
+      return version === 'wild' && !isAboutBreaks && isBesideOperator(spot) ? UNMENDED_SPACE : 0;
     };
   }
 
