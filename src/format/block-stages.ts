@@ -85,9 +85,7 @@ function layOutAgain(portion: readonly LaidOut[], context: LayoutContext, setup:
   const { reread, source } = context;
   if (!reread) return [...portion];
   const blocks = portion.map(({ block }) => block);
-  const read = blocks.map(
-    (block) => reread(source.slice(block.start, block.end), block.scopeBefore) ?? { block, context },
-  );
+  const read = blocks.map((block) => reread(block, source.slice(block.start, block.end)) ?? { block, context });
   return layOut(blocks, context, setup, placer, read);
 }
 

@@ -11,6 +11,7 @@ import type { TaggedBlock } from '../roles/tag-blocks.js';
 import { at } from '../syntax/tokens.js';
 import { Arrangement } from '../typed/arrangement.js';
 import { findCommentColumns } from '../typed/comment-columns.js';
+import { mayLineUpWithin } from '../typed/paragraphs.js';
 import { findTables, type Member } from '../typed/tables.js';
 import { spaceBetween } from '../typed/typed-blocks.js';
 
@@ -61,7 +62,10 @@ function layOutOnce(
   placer: Placer | undefined,
   draftOf: Drafter = layOutBlock,
 ): [Printed[], boolean] {
-  const { options, align } = at(sources, 0).context;
+  const first = at(sources, 0);
+  if (sources.length === 1 && !mayLineUpWithin(first.block, first.context.source))
+    return [[print(first, draftOf(first.block, first.context), false, false)], false];
+  const { options, align } = first.context;
   const members = sources.map((source, place) => memberOf(source, at(spaces, place)));
   const isComputed = align.length > 0 ? isComputedStop(align) : undefined;
   const { columns, arrangements, laterRows } = findTables(members, { width: options.width, isComputed });
@@ -139,7 +143,7 @@ export function layOutParagraph(
     // The next run will take this output for the author's layout, so go on to where that would end.
     const next = sources.map((source, place) => {
       const { text } = at(printed, place);
-      return (text === textOf(source) ? undefined : reread(text, source.block.scopeBefore)) ?? source;
+      return (text === textOf(source) ? undefined : reread(source.block, text)) ?? source;
     });
     const nextSpaces = blocks.map((block, place) =>
       place === 0 ? '' : gapBetween(blocks[place - 1], asRow(block, at(printed, place)), context),

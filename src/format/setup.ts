@@ -10,8 +10,8 @@ import type { PrologParser } from '../syntax/tree/parser.js';
 import type { Marker, ReadContext } from '../syntax/read-blocks.js';
 import type { Clause, Comment } from '../syntax/tokens.js';
 import { checkSettings, type FormatOptions } from './options.js';
-import { parseBlocks } from './parse-blocks.js';
-import type { Scope } from '../syntax/blocks.js';
+import { rereadBlock } from './reread.js';
+import type { TaggedBlock } from '../roles/tag-blocks.js';
 import { namedDialect, readerSetup, type ReaderSetup } from './reader-setup.js';
 import { measuresOf, styleOf } from './settings-in-force.js';
 
@@ -123,12 +123,9 @@ export function layoutContext(setup: Setup, source: string, margin = 0): LayoutC
     blankLines: blanks === 'blanks.grouped.double' ? 2 : 1,
     margin,
   };
-  const reread = (text: string, scope: Scope): Source | undefined => {
-    const [block, ...others] = parseBlocks(text, setup, scope);
-    // Comments that moved past the full stop are read as a block of their own.
-    if (!block || block.problem || others.some(({ kind }) => kind !== 'comments')) return undefined;
-    const trailing = [block, ...others].flatMap((each) => each.trailing);
-    return { block: { ...block, trailing, end: (others.at(-1) ?? block).end }, context: { ...context, source: text } };
+  const reread = (old: TaggedBlock, text: string): Source | undefined => {
+    const block = rereadBlock(old, text, setup);
+    return block && { block, context: { ...context, source: text } };
   };
   const context: LayoutContext = {
     source,

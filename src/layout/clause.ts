@@ -2,7 +2,6 @@
 import type { MetaPredicates } from '../dialects/meta-predicates.js';
 import type { Roles } from '../roles/roles.js';
 import type { TaggedBlock } from '../roles/tag-blocks.js';
-import type { Scope } from '../syntax/blocks.js';
 import type { Reading } from '../syntax/terms/terms.js';
 import type { Comment, Token } from '../syntax/tokens.js';
 import type { Alignment, Row } from '../printer/align.js';
@@ -67,7 +66,7 @@ export interface LayoutContext extends CommentContext {
   /** Whether the clauses of a section are indented only as far as the author had them. */
   readonly keepsSections: boolean;
   /** Reads a block from its own output, in case a second run would lay that out otherwise. */
-  readonly reread: ((text: string, scope: Scope) => Source | undefined) | undefined;
+  readonly reread: ((block: TaggedBlock, output: string) => Source | undefined) | undefined;
 }
 
 /** Pieces that are ready to render, once any row has been aligned with its neighbours. */

@@ -4,7 +4,7 @@
  */
 import type { Block } from '../syntax/blocks.js';
 import { at, type Clause } from '../syntax/tokens.js';
-import { isPadded, mayLead } from './lines.js';
+import { isCloser, isOpener, isPadded, mayLead } from './lines.js';
 import { hasBlankLineBetween } from './typed-blocks.js';
 import type { TypedText } from './typed-text.js';
 
@@ -32,6 +32,21 @@ export function firstPadded({ tokens }: Clause, source: string, staysOnLine: boo
     isLed = (token.newlines > 0 || isLed) && mayLead(token);
   }
   return -1;
+}
+
+/** Whether a block may hold a table, a grid or a column of comments all by itself. Most cannot, which is quick to tell. */
+export function mayLineUpWithin({ parsed, trailing }: Block, source: string): boolean {
+  if (!parsed) return false;
+  const { tokens } = parsed.clause;
+  let [depth, comments, rows] = [0, trailing.length, 0];
+  for (let index = 1; index < tokens.length; index++) {
+    const [before, token] = [at(tokens, index - 1), at(tokens, index)];
+    if (token.comments) comments += token.comments.length;
+    if (isOpener(before)) depth++;
+    else if (isCloser(before)) depth--;
+    if (depth > 0 && (before.type === ',' || token.type === ',') && (token.newlines > 0 || token.comments)) rows++;
+  }
+  return comments > 1 || rows > 1 || firstPadded(parsed.clause, source, false) >= 0;
 }
 
 function endsFirstLineWithComment({ tokens }: Clause): boolean {

@@ -187,7 +187,7 @@ test('a clause whose layout does not settle is left as typed, with a warning', (
   const setup = joli.setups.create({ style: 'swi', width: 32 });
   const context = layoutContext(setup, source);
   // A reader that always finds the clause as it was typed stands for a layout that never settles.
-  const reread = (_, scope) => context.reread(source, scope);
+  const reread = (block) => context.reread(block, source.trimEnd());
   const [result] = layOutBlocks(parseBlocks(source, setup), { ...context, reread }, setup);
   expect(result.problem.kind).toBe('warning');
   expect(result.text).toBe(source.trimEnd());
