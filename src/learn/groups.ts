@@ -25,10 +25,26 @@ export interface Brief {
 /** The lines that settings are learned from. */
 const SAMPLE = { style: 300, first: 700, main: 2000, other: 450 };
 
-/** The main style is that of new code, and is learned with care. An override is to stay short. */
+/** The main style is that of new code, and is learned with care. An override is to stay short, and to spare old code. */
 const CARE = {
-  main: { keyCost: 0.001, precision: 0.004, exampleLines: 110, widthSlack: 0.006, tightens: true },
-  other: { keyCost: 0.012, precision: 0.02, exampleLines: 50, widthSlack: 0.02, tightens: false },
+  main: {
+    careless: 1.45,
+    wild: 0.28,
+    keyCost: 0.001,
+    precision: 0.004,
+    exampleLines: 110,
+    widthSlack: 0.006,
+    tightens: true,
+  },
+  other: {
+    careless: 0.9,
+    wild: 0.12,
+    keyCost: 0.012,
+    precision: 0.02,
+    exampleLines: 50,
+    widthSlack: 0.02,
+    tightens: false,
+  },
 };
 
 /** A file that loses less than this for each line as typed is served well enough. */
@@ -113,7 +129,7 @@ export function learnMain(
 
   const first = bestStart(sample, styles, terms, bench);
   const isKin = (member: Member): boolean =>
-    core.some((each) => commasOf(each) === commasOf(member)) && ownLossPerLine(member, first.model) < ALIEN;
+    commasOf(member) === core.some(commasOf) && ownLossPerLine(member, first.model) < ALIEN;
   const served = members.filter((member) => core.includes(member) || isKin(member));
   if (served.length === core.length && sizeOf(sample) <= SMALL_SAMPLE) return first.model;
   const units = withEveryHabit(sampleOf(served, SAMPLE.main), served, bench.habits);
@@ -129,6 +145,11 @@ export function listingCost(members: readonly Member[]): number {
   return Math.max(8, 0.0006 * sum(members, ({ lines }) => lines));
 }
 
+/** To have most of its lines rewritten is worse for a file than their number says, unless it is tiny. */
+function restylingCost({ lines }: Member): number {
+  return lines >= 15 ? 60 : 0;
+}
+
 /** The lines that a file wins by going from one model to another, if the difference is plain. */
 function gainOf(member: Member, from: Model, to: Model): number {
   // The text as typed is the quicker test.
@@ -137,9 +158,8 @@ function gainOf(member: Member, from: Model, to: Model): number {
   const before = lossPerLine(member, from);
   const gain = before - lossPerLine(member, to);
   if (gain < 0.15) return 0;
-  // To have most of its lines rewritten is worse for a file than their number says.
-  const isSpared = ownLossPerLine(member, from) > 0.45 && ownLossPerLine(member, to) < 0.45;
-  return gain * member.lines + (isSpared && member.lines >= 15 ? 60 : 0);
+  const isSpared = ownBefore > ALIEN && ownLossPerLine(member, to) < ALIEN;
+  return gain * member.lines + (isSpared ? restylingCost(member) : 0);
 }
 
 /** The groups of files that the main settings serve badly, and other settings well. */
@@ -153,7 +173,7 @@ export function learnOthers(members: readonly Member[], main: Model, { bench, fi
 
     return (
       Math.max(0, loss - 1.5 * CONTENT) * Math.min(member.lines, MOST_NEED) +
-      (loss > 0.45 && member.lines >= 15 ? 30 : 0)
+      (loss > ALIEN ? restylingCost(member) / 2 : 0)
     );
   };
 
@@ -173,7 +193,7 @@ export function learnOthers(members: readonly Member[], main: Model, { bench, fi
       ...CARE.other,
       widthOf: widthFinder(needy, CARE.other.widthSlack),
     };
-    const glance = weighed(firstUnits(sample, 60));
+    const glance = weighed(firstUnits(sample, 60), terms);
     const start = greatest([main, ...models], (model) => -sum(glance, (unit) => model.loss(unit))) ?? main;
     const search = new Search(sample, start.settings, terms, bench);
     search.open();

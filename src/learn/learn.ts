@@ -52,7 +52,7 @@ export interface Learned extends Forecast {
 }
 
 /** The lines that may be laid out before no further group is begun. */
-const EFFORT = 230_000;
+const EFFORT = 300_000;
 const PROGRESS_STEP = 1000;
 
 const GENERAL_STYLES = STYLES.filter((style) => STYLE_DEFAULTS[style].extensions.length === 0);

@@ -48,7 +48,7 @@ export class Search {
     private readonly bench: Bench,
   ) {
     this.model = new Model(moved(start, {}, terms) ?? start, bench);
-    this.sample = weighed(units);
+    this.sample = weighed(units, terms);
     this.size = sizeOf(units);
   }
 
@@ -84,6 +84,10 @@ export class Search {
       const saving = rival ? -this.hurdleFor(rival) : 0;
       if (rival && saving > 0 && this.losesLessThan(rival, saving)) this.model = rival;
     }
+  }
+
+  private gainOnAll(rival: Model): number {
+    return this.sample.reduce((sum, each) => sum + this.model.loss(each) - rival.loss(each), 0);
   }
 
   private losesLessThan(rival: Model, limit: number): boolean {
@@ -135,9 +139,9 @@ export class Search {
     );
     return worthCuring.flatMap((symptom) => {
       const { version, units, loss } = symptom;
-      const wanted = loss > this.size / 15 ? 3 : loss > this.size / 100 ? 2 : 1;
+      const wanted = loss > this.size / 6 ? 5 : loss > this.size / 15 ? 3 : loss > this.size / 100 ? 2 : 1;
       const examples = chosen[version].filter((unit) => priceOf(symptom, unit, this.model) > 0).slice(0, wanted);
-      const others = units.slice(0, 16).flatMap(({ unit }) => (examples.includes(unit) ? [] : unit));
+      const others = units.slice(0, 2 * wanted + 4).flatMap(({ unit }) => (examples.includes(unit) ? [] : unit));
       for (const unit of others.sort((a, b) => a.lines - b.lines).slice(0, wanted - examples.length)) {
         if (lines > this.terms.exampleLines) break;
         examples.push(unit);
@@ -196,11 +200,14 @@ export class Search {
     if (cases.length === 0) return false;
     const remedies = this.screen(moves, cases).filter((remedy) => this.isWorthTrial(remedy));
     const worthOf = ({ promise, rival }: Remedy): number => promise - this.hurdleFor(rival);
+    const tried = new Set<string>();
     for (const { move, cures } of remedies.sort((a, b) => worthOf(b) - worthOf(a))) {
       // An earlier move may have cured the same faults.
       const remedy = this.remedyOf(move, cures);
       if (!remedy || !this.isWorthTrial(remedy)) continue;
       const { rival } = remedy;
+      if (tried.has(JSON.stringify(rival.settings))) continue;
+      tried.add(JSON.stringify(rival.settings));
       const ailing = new Set(cures.flatMap(({ units }) => units));
       const hurdle = this.hurdleFor(rival);
       const gain = gainOf(
@@ -210,7 +217,10 @@ export class Search {
         hurdle,
         this.terms.precision * this.size,
       );
-      if (gain > hurdle + Number.EPSILON * this.size) this.model = rival;
+      // A rule that takes the place of `typed` may do much harm in a few units, which a trial can miss.
+      const needsProof = hurdle < 0 || cures.every(({ version }) => version !== 'own');
+      const wins = gain > hurdle + Number.EPSILON * this.size;
+      if (wins && (!needsProof || this.gainOnAll(rival) > hurdle)) this.model = rival;
       else if (this.size > SMALL_SAMPLE) this.defeats.set(move, Math.max(-gain, 2 * hurdle) * 2);
     }
     return this.model !== start;

@@ -2,6 +2,7 @@
 import { SETTING_KEYS, type Settings } from '../../format/options.js';
 import { measuresOf, settingsInForce, styleOf } from '../../format/settings-in-force.js';
 import { STYLE_DEFAULTS } from '../../roles/styles.js';
+import type { Weights } from './trial.js';
 import type { WidthFinder } from './width.js';
 
 export function withoutUnset(settings: Settings): Settings {
@@ -19,7 +20,7 @@ export function differences(settings: Settings, base: Settings): Settings {
 }
 
 /** What a search may change, and at what price. */
-export interface Terms {
+export interface Terms extends Weights {
   /** The user's own settings. */
   readonly fixed: Settings;
   /** The settings that are inherited, as an override inherits the top level. */

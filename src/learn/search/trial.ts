@@ -1,5 +1,5 @@
 /** Estimates what a change of settings wins, from as few layouts as make the answer clear. */
-import { at } from '../../syntax/tokens.js';
+import type { Spoiling } from './spoil.js';
 import { sizeOf, type Unit, type Version } from './units.js';
 
 /** A unit, with the versions in which it is judged and the weight of each. */
@@ -9,36 +9,23 @@ export interface Weighed {
 }
 
 /**
- * The text as typed shows how small the first commit is, and the careless one whether new code is put right.
- * The wild one makes `typed` cost something, so that it beats a rule only where some one case in ten breaks that.
+ * The text as typed, at a weight of one, shows how small the first commit is. The careless one shows whether new code
+ * is put right. The wild one makes `typed` cost something, so that it wins only where no rule fits.
  */
-const [CARELESS, WILD] = [1.45, 0.3];
+export type Weights = Readonly<Record<Spoiling, number>>;
 
 /** With no more lines than this, every unit is judged in every version. */
 export const SMALL_SAMPLE = 200;
 
-const ALL_VERSIONS: Weighed['weights'] = [
-  ['own', 1],
-  ['careless', CARELESS],
-  ['wild', WILD],
-];
-
-/** These come to the same on average, with fewer layouts. */
-const IN_TURN: readonly Weighed['weights'][] = [
-  [
-    ['own', 1],
-    ['careless', CARELESS],
-    ['wild', 2 * WILD],
-  ],
-  [
-    ['own', 1],
-    ['careless', CARELESS],
-  ],
-];
-
-export function weighed(units: readonly Unit[]): Weighed[] {
+/** In a larger sample only every second unit is judged in its wild version, which then counts twice. */
+export function weighed(units: readonly Unit[], { careless, wild }: Weights): Weighed[] {
   const isSmall = sizeOf(units) <= SMALL_SAMPLE;
-  return units.map((unit) => ({ unit, weights: isSmall ? ALL_VERSIONS : at(IN_TURN, unit.seed % IN_TURN.length) }));
+  const tame = [
+    ['own', 1],
+    ['careless', careless],
+  ] as const;
+  const all = [...tame, ['wild', isSmall ? wild : 2 * wild]] as const;
+  return units.map((unit) => ({ unit, weights: isSmall || unit.seed % 2 === 0 ? all : tame }));
 }
 
 /** The estimate is looked at after this many units of each kind. The first look only ends a plain disaster. */
