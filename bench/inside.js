@@ -2,47 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as treeSitter from 'web-tree-sitter';
-import { parseBlocks } from '../src/format/parse-blocks.ts';
-import { SetupFactory } from '../src/format/setup.ts';
-import { findDifference } from '../src/verify/compare.ts';
 import { createFormatter } from '../src/index.ts';
-import { PrologParser } from '../src/syntax/tree/parser.ts';
-import { files, growthInputs, home, median, megabytes, ms, race, report, time } from './measure.js';
+import { growthInputs, home, median, megabytes, ms, race, report, time } from './measure.js';
 
 await treeSitter.Parser.init();
 const language = await treeSitter.Language.load('grammar/tree-sitter-prolog.wasm');
 const joli = await createFormatter({ treeSitter, language });
-
-function drain(items) {
-  for (let step = items.next(); !step.done;) step = items.next();
-}
-
-/** Each pass does one stage more than the one before, and the difference is that stage. */
-function stages() {
-  const parser = new PrologParser(new treeSitter.Parser(), language);
-  const setup = new SetupFactory(parser, (source) => new treeSitter.Query(language, source)).create();
-  const texts = files.map((file) => readFileSync(file, 'utf8'));
-  const results = texts.map((text) => joli.format(text).text);
-  const { parse, read, resolve, whole, verify } = race(5, {
-    parse: () => texts.forEach((text) => parser.parse(text).delete()),
-    read: () => texts.forEach((text) => drain(parser.read(text))),
-    resolve: () => texts.forEach((text) => drain(parseBlocks(text, setup))),
-    whole: () => texts.forEach((text) => joli.format(text)),
-    verify: () =>
-      texts.forEach((text, index) =>
-        findDifference(text, results[index], setup.scope.notation, () => setup.scope.operators),
-      ),
-  });
-  const shares = {
-    parse,
-    'read the tree': read - parse,
-    'operators and roles': resolve - read,
-    layout: whole - resolve - verify,
-    verify,
-  };
-  for (const [stage, taken] of Object.entries(shares))
-    report(`stage: ${stage}`, ms(taken), taken / whole, 'all stages');
-}
 
 function incremental() {
   const source = readFileSync(join(home, 'library/clp/clpfd.pl'), 'utf8');
@@ -76,6 +41,8 @@ function incremental() {
     median([...times]) / whole,
     'a whole format',
   );
+  const { indent } = race(99, { indent: () => document.indentAt(necks[500] + 5) });
+  report('`indentAt` in the same document', ms(indent), indent / median([...times]), 'an edit');
   report('heap and WASM memory after 10,000 more edits', megabytes(late), late / early, 'that before them');
   document.close();
 }
@@ -88,5 +55,4 @@ function growth() {
 }
 
 incremental();
-stages();
 growth();

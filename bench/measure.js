@@ -44,7 +44,9 @@ export const facts = (count) => repeat(count, (n) => `fact(${n},name_${n},"text"
 export function growthInputs() {
   const list = (size) => `l([${repeat(size, (n) => `e${n % 1000}`, ',')}]).\n`;
   const nested = (depth) => `d:-${'(a(X),b;c->'.repeat(depth)}x${')'.repeat(depth)}.\n`.repeat(50);
+  const table = (rows) => repeat(rows, (n) => `cost(${`at(${n % 99},1),`.padEnd(10)}${`n${n},`.padEnd(9)}low).\n`, '');
   return {
+    "one table's rows": [table(10_000), table(100_000)],
     'the clauses': [facts(5000), facts(50_000)],
     "one list's length": [list(20_000), list(200_000)],
     'the nesting': [nested(99), nested(990)],

@@ -1,8 +1,9 @@
 // Whole processes, from start to exit.
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { join, resolve } from 'node:path';
+import { buildSync } from 'esbuild';
+import { COMMAND_LINE } from '../scripts/bundling.js';
 import { facts, files, growthInputs, home, megabytes, ms, race, repeat, report, time } from './measure.js';
 
 function run(program, args, options = {}) {
@@ -15,9 +16,21 @@ function run(program, args, options = {}) {
   return result;
 }
 
+/** Much as `--init` writes them. */
+const LEARNT =
+  '--style swi --branches typed --short-rules typed --indentation typed --breaks indented --cut typed'.split(' ');
+
 const JOLI = resolve('bin/joli.js');
 const node = (args, options) => run(process.execPath, args, options);
 const peak = (args) => Number(node(['--require', resolve('bench/peak.cjs'), ...args]).output[3]);
+
+/** The command line as it is built, but with the names of its functions. Gives its entry. */
+function namedBuild(root) {
+  const built = ['bin', 'queries', 'grammar/tree-sitter-prolog.wasm', 'package.json', 'dist/web-tree-sitter.wasm'];
+  for (const path of built) cpSync(path, join(root, path), { recursive: true });
+  buildSync({ ...COMMAND_LINE, outfile: join(root, 'dist/cli.cjs'), minify: false });
+  return join(root, 'bin/joli.js');
+}
 
 function copyOfLibrary(root) {
   for (const folder of ['library', 'boot']) cpSync(join(home, folder), join(root, folder), { recursive: true });
@@ -25,16 +38,18 @@ function copyOfLibrary(root) {
 }
 
 export function library() {
-  const { portray, parse, one, all } = race(5, {
+  const { portray, parse, one, all, learnt } = race(5, {
     portray: () => run('swipl', ['bench/portray.pl', '--', ...files]),
     parse: () => node(['bench/bare-parse.js', ...files]),
     one: () => node([JOLI, '--jobs', '1', ...files]),
     all: () => node([JOLI, ...files]),
+    learnt: () => node([JOLI, ...LEARNT, ...files]),
   });
   report('`portray_clause`', ms(portray));
   report('bare parse', ms(parse));
-  report(`joli, ${availableParallelism()} threads`, ms(all), all / portray, '`portray_clause`');
-  report('joli, one thread', ms(one), one / parse, 'bare parse');
+  report('the library, under learnt settings', ms(learnt), learnt / portray, '`portray_clause`');
+  report('the library, by default', ms(all), all / portray, '`portray_clause`');
+  report('the same on one thread', ms(one), one / parse, 'bare parse');
   const baseline = peak(['bench/bare-parse.js', ...files]);
   for (const [name, args] of [
     ['one thread', ['--jobs', '1']],
@@ -50,10 +65,10 @@ export function startUp() {
   const { empty, plain, flags } = race(31, {
     empty: () => node(['-e', '0']),
     plain: () => node([JOLI], { input }),
-    flags: () => node([JOLI, '--width', '80'], { input }),
+    flags: () => node([JOLI, ...LEARNT], { input }),
   });
   report('a small file', ms(plain), plain / empty, 'empty Node');
-  report('a small file, with a flag', ms(flags), flags / empty, 'empty Node');
+  report('a small file, under learnt settings', ms(flags), flags / empty, 'empty Node');
 }
 
 export function cache(scratch) {
@@ -105,11 +120,11 @@ export function operators() {
 
 export function hugeClause(scratch) {
   const file = join(scratch, 'list.txt');
-  writeFileSync(file, `l([${repeat(990_000, (n) => 'abcdefghij'[n % 10], ',')}]).\n`);
+  writeFileSync(file, `l([${repeat(500_000, (n) => 'abcdefghij'[n % 10], ',')}]).\n`);
   let bytes;
-  const taken = time(() => (bytes = peak(['--max-old-space-size=384', JOLI, file])));
+  const taken = time(() => (bytes = peak([JOLI, file])));
   report(
-    'one list of 990,000 atoms, in a 384 MB heap',
+    'one clause of a million tokens',
     `${ms(taken)}, ${megabytes(bytes)} resident`,
     bytes / peak(['bench/bare-parse.js', file]),
     "a bare parse's memory",
@@ -123,6 +138,33 @@ export function learning(scratch) {
     init: () => node([JOLI, '--init', '--force'], { cwd }),
   });
   report('`--init` on the library', ms(init), init / plain, 'one run over it');
+}
+
+/** Each stage's share of the samples that V8's profiler takes of the command line, by the functions that start it. */
+const STAGES = {
+  parse: ['parse'],
+  'read the tree and the terms': ['readItems', 'finishClause', 'finishComments'],
+  roles: ['tagBlock'],
+  'find tables': ['findTables', 'findCommentColumns', 'mayLineUpWithin'],
+  'lay out and print': ['layOutParagraph'],
+  verify: ['findDifference'],
+};
+
+export function stages(scratch) {
+  const cwd = join(scratch, 'profiled');
+  mkdirSync(cwd);
+  node(['--cpu-prof', '--cpu-prof-name', 'run.json', namedBuild(cwd), '--jobs', '1', ...LEARNT, ...files], { cwd });
+  const { nodes } = JSON.parse(readFileSync(join(cwd, 'run.json'), 'utf8'));
+  const byId = new Map(nodes.map((each) => [each.id, each]));
+  const samples = new Map([...Object.keys(STAGES), 'all else'].map((stage) => [stage, 0]));
+  const count = ({ callFrame, hitCount = 0, children = [] }, outer) => {
+    const stage = Object.keys(STAGES).find((name) => STAGES[name].includes(callFrame.functionName)) ?? outer;
+    samples.set(stage, samples.get(stage) + hitCount);
+    for (const id of children) count(byId.get(id), stage);
+  };
+  count(nodes[0], 'all else');
+  const total = [...samples.values()].reduce((a, b) => a + b);
+  for (const [stage, taken] of samples) report(`stage: ${stage}`, `${taken} samples`, taken / total, 'all stages');
 }
 
 export function growth() {

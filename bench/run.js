@@ -5,7 +5,18 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { echoedEdits, firstEdits } from './editing.js';
-import { cache, factFile, growth, hugeClause, imports, learning, library, operators, startUp } from './processes.js';
+import {
+  cache,
+  factFile,
+  growth,
+  hugeClause,
+  imports,
+  learning,
+  library,
+  operators,
+  stages,
+  startUp,
+} from './processes.js';
 
 function inside() {
   const outfile = 'node_modules/.cache/joli-bench.mjs';
@@ -23,6 +34,7 @@ function inside() {
 
 const GROUPS = {
   library,
+  stages,
   factFile,
   startUp,
   imports,

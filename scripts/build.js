@@ -4,20 +4,13 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { licences } from './bundling.js';
+import { COMMAND_LINE, licences, SHARED } from './bundling.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const require = createRequire(import.meta.url);
-const shared = {
-  absWorkingDir: process.cwd(),
-  bundle: true,
-  target: 'node20',
-  loader: { '.scm': 'text' },
-  metafile: true,
-};
 
 const api = {
-  ...shared,
+  ...SHARED,
   entryPoints: ['src/index.ts'],
   outfile: 'dist/index.js',
   platform: 'neutral',
@@ -25,34 +18,16 @@ const api = {
   external: ['web-tree-sitter'],
 };
 
-// One CommonJS file starts faster than many modules, and V8 can cache its compiled form.
-const commandLine = {
-  ...shared,
-  entryPoints: ['src/cli/main.ts'],
-  outfile: 'dist/cli.cjs',
-  platform: 'node',
-  format: 'cjs',
-  external: ['editorconfig', 'vscode-languageserver', 'yargs', 'markdown-it'],
-  alias: {
-    'web-tree-sitter': require.resolve('web-tree-sitter'),
-    // Its main file loads the others in a way that a bundler cannot follow.
-    'jsonc-parser': require.resolve('jsonc-parser/lib/esm/main.js'),
-  },
-  minify: true,
-  supported: { 'dynamic-import': false },
-  logOverride: { 'empty-import-meta': 'silent' },
-};
-
 // bin/load.js loads these only for --help, or for Markdown.
 const libraries = Object.entries({ yargs: 'yargs/yargs', 'markdown-it': 'markdown-it' }).map(([name, entry]) => ({
-  ...commandLine,
+  ...COMMAND_LINE,
   entryPoints: [require.resolve(entry)],
   outfile: `dist/${name}.cjs`,
 }));
 
 // These hold a web-tree-sitter of their own, which a host's call of Parser.init cannot disturb.
 const nodeEntries = {
-  ...shared,
+  ...SHARED,
   entryPoints: { node: 'src/node/index.ts', prettier: 'src/prettier/index.ts' },
   outdir: 'dist',
   chunkNames: 'node-[hash]',
@@ -60,16 +35,16 @@ const nodeEntries = {
   platform: 'node',
   format: 'esm',
   external: ['editorconfig'],
-  alias: { 'jsonc-parser': commandLine.alias['jsonc-parser'] },
+  alias: { 'jsonc-parser': COMMAND_LINE.alias['jsonc-parser'] },
   inject: ['scripts/dirname.js'],
   minify: true,
 };
 
 rmSync('dist', { recursive: true, force: true });
-const results = await Promise.all([api, commandLine, nodeEntries, ...libraries].map((bundle) => build(bundle)));
+const results = await Promise.all([api, COMMAND_LINE, nodeEntries, ...libraries].map((bundle) => build(bundle)));
 // Node reads a file of ASCII much faster. esbuild escapes strings, but not regular expressions.
 const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-writeFileSync(commandLine.outfile, readFileSync(commandLine.outfile, 'utf8').replace(/[\x80-\uffff]/g, escaped));
+writeFileSync(COMMAND_LINE.outfile, readFileSync(COMMAND_LINE.outfile, 'utf8').replace(/[\x80-\uffff]/g, escaped));
 copyFileSync(require.resolve('web-tree-sitter/web-tree-sitter.wasm'), 'dist/web-tree-sitter.wasm');
 execFileSync(process.execPath, ['scripts/cache-code.cjs'], { stdio: ['ignore', 'ignore', 'inherit'] });
 writeFileSync('dist/LICENSES.txt', licences(results).join('\n\n'));

@@ -1,6 +1,8 @@
 // What the builds of the command line, the VS Code extension and the playground share.
 import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { join } from 'node:path';
 
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -20,3 +22,31 @@ export function licences(results) {
     return `${folder.replace(/^.*node_modules\//, '')}\n\n${readFileSync(join(folder, file), 'utf8')}`;
   });
 }
+
+const require = createRequire(import.meta.url);
+
+export const SHARED = {
+  absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
+  bundle: true,
+  target: 'node20',
+  loader: { '.scm': 'text' },
+  metafile: true,
+};
+
+// One CommonJS file starts faster than many modules, and V8 can cache its compiled form.
+export const COMMAND_LINE = {
+  ...SHARED,
+  entryPoints: ['src/cli/main.ts'],
+  outfile: 'dist/cli.cjs',
+  platform: 'node',
+  format: 'cjs',
+  external: ['editorconfig', 'vscode-languageserver', 'yargs', 'markdown-it'],
+  alias: {
+    'web-tree-sitter': require.resolve('web-tree-sitter'),
+    // Its main file loads the others in a way that a bundler cannot follow.
+    'jsonc-parser': require.resolve('jsonc-parser/lib/esm/main.js'),
+  },
+  minify: true,
+  supported: { 'dynamic-import': false },
+  logOverride: { 'empty-import-meta': 'silent' },
+};

@@ -1,7 +1,7 @@
 /** Formats less than a clause: the bracketed term at a cursor, or goals cut out of a body. */
 import { columnAt, widthOf } from '../printer/cells.js';
 import type { LayoutContext, LayoutInput } from '../layout/clause.js';
-import { printPart } from '../format/lay-out-paragraph.js';
+import { printPart } from '../format/paragraphs/lay-out.js';
 import { ruleOf } from '../roles/clause-parts.js';
 import { trailingBlanks } from '../dialects/characters.js';
 import type { Scope } from '../syntax/blocks.js';

@@ -10,7 +10,7 @@ import type { PrologParser } from '../syntax/tree/parser.js';
 import type { Marker, ReadContext } from '../syntax/read-blocks.js';
 import type { Clause, Comment } from '../syntax/tokens.js';
 import { checkSettings, type FormatOptions } from './options.js';
-import { rereadBlock } from './reread.js';
+import { rereadBlock } from './paragraphs/reread.js';
 import type { TaggedBlock } from '../roles/tag-blocks.js';
 import { namedDialect, readerSetup, type ReaderSetup } from './reader-setup.js';
 import { measuresOf, styleOf } from './settings-in-force.js';

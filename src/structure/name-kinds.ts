@@ -1,11 +1,11 @@
 /** Says what each name of a clause stands for. Only the resolved term can tell a goal from data, or an operator from an atom. */
 import { ruleOf } from '../roles/clause-parts.js';
 import type { Roles } from '../roles/roles.js';
-import type { Parsed } from '../syntax/blocks.js';
+import type { Parsed, Scope } from '../syntax/blocks.js';
 import { isDirective } from '../syntax/imports/declarations.js';
 import { arityOf, childrenOf, holdsOneTerm, isAtom, isCompound, nameOf, type Term } from '../syntax/terms/terms.js';
 import { at, type Span, type Token } from '../syntax/tokens.js';
-import { calledArguments } from './meta-predicates.js';
+import { isCalled } from './meta-predicates.js';
 
 export type NameKind = 'head' | 'goal' | 'keyword' | 'module' | 'functor' | 'atom' | 'operator' | 'variable';
 
@@ -24,7 +24,13 @@ const QUALIFIERS = new Set([':', '::']);
 const CALLING_OPERATORS = new Set([...QUALIFIERS, '\\+', '^', '^^', '>>']);
 const CONTROL = new Set([';', '->', '*->', '\\+', '!']);
 
-function placeInside(term: Term, place: Place, index: number, tokens: readonly Token[]): Place | undefined {
+function placeInside(
+  term: Term,
+  place: Place,
+  index: number,
+  tokens: readonly Token[],
+  scope: Scope,
+): Place | undefined {
   if (place === 'module') return undefined;
   if (term.kind === 'bracket' && !isCompound(term)) return holdsOneTerm(term) ? place : undefined;
   if (term.kind === 'chain' && term.priority >= COMMA_PRIORITY) return place;
@@ -33,10 +39,14 @@ function placeInside(term: Term, place: Place, index: number, tokens: readonly T
     if (index === childrenOf(term).length - 1) return place === 'directive' ? 'goal' : place;
     return QUALIFIERS.has(name) ? 'module' : undefined;
   }
-  return place !== 'head' && calledArguments(name, arityOf(term)).includes(index) ? 'goal' : undefined;
+  return place !== 'head' && isCalled(scope, name, arityOf(term), index) ? 'goal' : undefined;
 }
 
-function placesOf({ clause: { tokens }, reading }: Parsed, roles: readonly Roles[]): ReadonlyMap<Term, Place> {
+function placesOf(
+  { clause: { tokens }, reading }: Parsed,
+  roles: readonly Roles[],
+  scope: Scope,
+): ReadonlyMap<Term, Place> {
   const { root, terms } = reading;
   const places = new Map<Term, Place>();
   const rule = ruleOf(root, roles);
@@ -49,7 +59,7 @@ function placesOf({ clause: { tokens }, reading }: Parsed, roles: readonly Roles
     const place = places.get(term);
     if (!place) continue;
     childrenOf(term).forEach((child, index) => {
-      const inside = placeInside(term, place, index, tokens);
+      const inside = placeInside(term, place, index, tokens, scope);
       if (inside) places.set(child, inside);
     });
   }
@@ -62,10 +72,10 @@ function startsIndicator(tokens: readonly Token[], index: number): boolean {
 }
 
 /** By the index of the token, for the atoms whose place makes them more than data or an operator. */
-function placedKinds(parsed: Parsed, roles: readonly Roles[]): ReadonlyMap<number, NameKind> {
+function placedKinds(parsed: Parsed, roles: readonly Roles[], scope: Scope): ReadonlyMap<number, NameKind> {
   const { tokens } = parsed.clause;
   const kinds = new Map<number, NameKind>();
-  for (const [term, place] of placesOf(parsed, roles)) {
+  for (const [term, place] of placesOf(parsed, roles, scope)) {
     const isCallable = isAtom(term, tokens) || isCompound(term);
     if (place === 'directive' && (isCallable || term.kind === 'prefix')) kinds.set(term.first, 'keyword');
     else if (CONTROL.has(at(tokens, term.first).text)) kinds.set(term.first, 'keyword');
@@ -79,9 +89,9 @@ function placedKinds(parsed: Parsed, roles: readonly Roles[]): ReadonlyMap<numbe
 }
 
 /** In the order of the text. Numbers and quoted data have no kind: their spelling tells what they are. */
-export function namesOf(parsed: Parsed, roles: readonly Roles[]): Name[] {
+export function namesOf(parsed: Parsed, roles: readonly Roles[], scope: Scope): Name[] {
   const { tokens, type: clauseType } = parsed.clause;
-  const kinds = placedKinds(parsed, roles);
+  const kinds = placedKinds(parsed, roles, scope);
   const functors = new Set(parsed.reading.terms.filter(isCompound).map(({ first }) => first));
 
   const kindOf = ({ type, use, text }: Token, index: number): NameKind | undefined => {

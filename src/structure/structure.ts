@@ -37,7 +37,7 @@ function summarize(segment: Segment, setup: Setup): Summary {
     const { kind, parsed, start, codeEnd } = block;
     if (parsed) {
       const roles = setup.tagger.ofTokens(parsed.clause, parsed.reading, text);
-      const own = namesOf(parsed, roles);
+      const own = namesOf(parsed, roles, block.scopeBefore);
       names.push(own);
       landmarks.push([clauseLandmark(parsed, roles, own, text)]);
     } else if (kind === 'comments') landmarks.push(commentLandmarks(block, text));

@@ -110,6 +110,14 @@ export class Planner {
     const offset = sheet.keepsIndentation ? sheet.typed.distance(goal, index) : 0;
     const isInDeclaration = goal === 0 && sheet.token(0).use === 'prefix' && piece.anchor > 0;
     if (offset > 0) this.keepIndentation(index, piece, offset);
+    // The guard in `Head, Guard =>` would look like a new clause at the margin.
+    else if (
+      index < this.headEnd &&
+      piece.anchor === goal &&
+      piece.offset === 0 &&
+      sheet.typed.distance(goal, index) > 1
+    )
+      piece.offset = sheet.options.indent;
     else if (isInDeclaration && sheet.token(index).use === 'infix')
       piece.breaks('hard', piece.anchor, sheet.options.indent, true);
   }

@@ -1,5 +1,5 @@
 /** A very long table is laid out a portion at a time, so that its tokens are never all in memory. Its columns move as one. */
-import type { Placer } from '../layout/keep-columns.js';
+import type { Placer } from '../../layout/keep-columns.js';
 
 interface Portion<T> {
   result: T;

@@ -1,19 +1,19 @@
 /** Lays out the blocks of a paragraph together, and again from their own output until a second run would change nothing. */
-import { isComputedStop } from '../layout/aligned-rows.js';
-import { gapBetween } from '../layout/block-gaps.js';
-import { alignsBlocks, layOutBlock } from '../layout/block.js';
-import { layOutClause, type Draft, type LayoutContext, type LayoutInput, type Source } from '../layout/clause.js';
-import { commentMoves, paddingChanges, type Placer } from '../layout/keep-columns.js';
-import type { PlacedStop } from '../layout/keep-rows.js';
-import { render, type PlacedNote } from '../printer/render.js';
-import { ruleOf } from '../roles/clause-parts.js';
-import type { TaggedBlock } from '../roles/tag-blocks.js';
-import { at } from '../syntax/tokens.js';
-import { Arrangement } from '../typed/arrangement.js';
-import { findCommentColumns } from '../typed/comment-columns.js';
-import { mayLineUpWithin } from '../typed/paragraphs.js';
-import { findTables, type Member } from '../typed/tables.js';
-import { spaceBetween } from '../typed/typed-blocks.js';
+import { isComputedStop } from '../../layout/aligned-rows.js';
+import { gapBetween } from '../../layout/block-gaps.js';
+import { alignsBlocks, layOutBlock } from '../../layout/block.js';
+import { layOutClause, type Draft, type LayoutContext, type LayoutInput, type Source } from '../../layout/clause.js';
+import { commentMoves, paddingChanges, type Placer } from '../../layout/keep-columns.js';
+import type { PlacedStop } from '../../layout/keep-rows.js';
+import { render, type PlacedNote } from '../../printer/render.js';
+import { ruleOf } from '../../roles/clause-parts.js';
+import type { TaggedBlock } from '../../roles/tag-blocks.js';
+import { at } from '../../syntax/tokens.js';
+import { Arrangement } from '../../typed/arrangement.js';
+import { findCommentColumns } from '../../typed/comment-columns.js';
+import { mayLineUpWithin } from '../../typed/paragraphs.js';
+import { findTables, type Member } from '../../typed/tables.js';
+import { spaceBetween } from '../../typed/typed-blocks.js';
 
 /** A paragraph is laid out at most this often. */
 const MOST_ROUNDS = 6;

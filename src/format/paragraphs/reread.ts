@@ -1,9 +1,9 @@
 /** Reads a block from its own output, which a second run would take for the author's layout. */
-import { isSpace } from '../dialects/characters.js';
-import type { TaggedBlock } from '../roles/tag-blocks.js';
-import type { Comment, Token } from '../syntax/tokens.js';
-import { parseBlocks } from './parse-blocks.js';
-import type { Setup } from './setup.js';
+import { isSpace } from '../../dialects/characters.js';
+import type { TaggedBlock } from '../../roles/tag-blocks.js';
+import type { Comment, Token } from '../../syntax/tokens.js';
+import { parseBlocks } from '../parse-blocks.js';
+import type { Setup } from '../setup.js';
 
 /** Finds the tokens and comments of a block in its output, one after the other. */
 class Finder {
