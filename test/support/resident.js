@@ -29,7 +29,8 @@ function ask(request) {
   const { worker, port, answered } = (thread ??= startThread());
   Atomics.store(answered, 0, 0);
   port.postMessage(request);
-  Atomics.wait(answered, 0, 0, PATIENCE);
+  // The signal for the last answer may come late, and wake this wait before there is a new one.
+  while (Atomics.wait(answered, 0, 0, PATIENCE) === 'ok' && Atomics.load(answered, 0) === 0);
   const answer = receiveMessageOnPort(port)?.message;
   if (answer) return answer;
   thread = undefined;
