@@ -28,7 +28,7 @@ const SAMPLE = { style: 300, first: 700, main: 2000, other: 450 };
 /** The main style is that of new code, and is learned with care. An override is to stay short, and to spare old code. */
 const CARE = {
   main: {
-    careless: 1.45,
+    careless: 1.6,
     wild: 0.28,
     keyCost: 0.001,
     precision: 0.004,
@@ -37,7 +37,7 @@ const CARE = {
     tightens: true,
   },
   other: {
-    careless: 0.9,
+    careless: 1,
     wild: 0.12,
     keyCost: 0.012,
     precision: 0.02,
