@@ -37,7 +37,7 @@ const CARE = {
     tightens: true,
   },
   other: {
-    careless: 1,
+    careless: 1.4,
     wild: 0.12,
     keyCost: 0.012,
     precision: 0.02,

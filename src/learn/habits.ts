@@ -44,10 +44,14 @@ const ARGUMENTS = spotsIn('in arguments', 'arguments');
 const INNER_ARGUMENTS = spotsIn('in the arguments of a term', "a term's arguments");
 const LIST = spotsIn('in a list', 'a list');
 
+const TERMINALS = spotsIn('in a list of terminals', 'a list of terminals');
+
 type Context = typeof BODY;
 
 function contextOf(token: Token, before: Token | undefined, outer: Context): Context {
-  if (token.type !== '(') return token.type === '[' ? LIST : BRACES;
+  if (token.type === '{') return BRACES;
+  if (token.type === '[')
+    return (outer === BODY || outer === GROUP) && /^(?:[,;(]|--?>)$/.test(before?.text ?? '') ? TERMINALS : LIST;
   if (before?.end !== token.start || before.type !== 'atom' || before.use === 'infix') return GROUP;
   return outer === BODY || outer === GROUP || outer === BRACES ? ARGUMENTS : INNER_ARGUMENTS;
 }

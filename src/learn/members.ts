@@ -8,7 +8,9 @@ import { codeLinesOf, firstUnits, sizeOf, unitsOf, type Unit } from './search/un
 
 /** A file counts as no longer than this, so that a few large ones do not outvote the rest. */
 const MOST_SAY = 1500;
+/** The say of a line in a file of data, and of a line of facts among rules. */
 const DATA_SAY = 0.15;
+const FACT_SAY = 0.4;
 
 /** However much data there is, it counts for no more than this share of the code. */
 const MOST_DATA = 0.08;
@@ -68,6 +70,7 @@ export function membersOf(files: readonly ReadFile[]): Member[] {
         file,
         units,
         lines: linesOf(file) || 1,
+        facts: linesOf(file, isFact),
         isCode: !saysGenerated(file) && !isData(file, DATA.lines),
       };
     })
@@ -77,12 +80,12 @@ export function membersOf(files: readonly ReadFile[]): Member[] {
   const [code, data] = [sayOf(true), sayOf(false)];
   const dataSay = code === 0 ? 1 : Math.min(DATA_SAY, (MOST_DATA * code) / data);
   const roots = counted.reduce((sum, { lines }) => sum + Math.sqrt(lines), 0);
-  return counted.map(({ file, units, lines, isCode }) => ({
+  return counted.map(({ file, units, lines, facts, isCode }) => ({
     file,
     units,
     glance: firstUnits(units, Math.max(GLANCE.least, (GLANCE.all * Math.sqrt(lines)) / roots)),
     lines,
-    say: Math.min(lines, MOST_SAY) * (isCode ? 1 : dataSay),
+    say: isCode ? Math.min(lines - (1 - FACT_SAY) * facts, MOST_SAY) : Math.min(lines, MOST_SAY) * dataSay,
   }));
 }
 

@@ -70,7 +70,7 @@ export class Search {
   /** Puts a rule in place of `typed` wherever one fits. */
   tighten(): void {
     this.defeats.clear();
-    this.round(RULES, ({ version }) => version === 'wild');
+    this.round(RULES, ({ version }) => version !== 'own');
   }
 
   /** Takes away the keys that others have made needless. */

@@ -44,12 +44,21 @@ function overBase(wanted: Settings, base: Settings): Settings {
   return { ...base, ...Object.fromEntries(defaults.filter(([key]) => key in base)), ...wanted };
 }
 
+/** Nobody spaces the commas of inner terms more than those of goals' arguments, or those between goals less. */
+function hasOddCommas(settings: Settings): boolean {
+  const { commas, termCommas, listCommas, goalCommas } = settings;
+  return commas === 'tight'
+    ? [termCommas, listCommas].includes('spaced')
+    : commas !== 'typed' && goalCommas === 'tight';
+}
+
 /** The width follows from the rest. Undefined for settings that only fit by chance. */
 export function moved(settings: Settings, move: Settings, { fixed, base, widthOf }: Terms): Settings | undefined {
   const result = overBase(withoutUnset({ ...settings, ...move, ...fixed }), base);
   const { indent, branchIndent, tabWidth } = measuresOf(result);
   // Branches that lie deeper than this only meet the columns of files with a wider indent.
   if (fixed.branchIndent === undefined && branchIndent > Math.max(indent, 4)) return undefined;
+  if (hasOddCommas(result) && !hasOddCommas({ ...settings, ...fixed })) return undefined;
   const usual = STYLE_DEFAULTS[styleOf(result)].width;
   const width = widthOf(Math.max(usual, base.width ?? 0), tabWidth);
   return inOrder(
