@@ -73,8 +73,10 @@ function* formatEntries(excerpt: Excerpt, first: number, last: number): Generato
   const part = excerpt.narrowed(from, to);
   const shift = part.place.offset - excerpt.place.offset;
   const isWanted = ({ start }: Span): boolean => from <= start + shift && start + shift <= to;
-  for (const { block, text, problem } of formatBlocks(part.blocks(), part.context, part.setup, isWanted)) {
-    if (isWanted(block)) yield { block: shifted(block, shift), text, problem: problem && shifted(problem, shift) };
+  for (const printed of formatBlocks(part.blocks(), part.context, part.setup, isWanted)) {
+    const { block, problem } = printed;
+    if (isWanted(block))
+      yield { ...printed, block: shifted(block, shift), problem: problem && shifted(problem, shift) };
     if (block.start + shift >= to) return;
   }
 }

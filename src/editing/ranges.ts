@@ -1,4 +1,4 @@
-/** Formats some of a text's blocks, as a whole run would, and leaves every other byte alone. */
+/** Formats some of a text's blocks, as a whole run would, and leaves alone all else but the padding of their tables. */
 import type { LayoutContext } from '../layout/clause.js';
 import type { Problem, Span } from '../syntax/tokens.js';
 import type { TaggedBlock, TaggedOutline } from '../roles/tag-blocks.js';
@@ -65,6 +65,29 @@ export class EditCollector {
   }
 }
 
+/** The blocks in runs that were laid out together. */
+function* runsOf(blocks: Iterable<Formatted>): Generator<Formatted[]> {
+  let run: Formatted[] = [];
+  for (const printed of blocks) {
+    run.push(printed);
+    if (printed.joinsNext) continue;
+    yield run;
+    run = [];
+  }
+  if (run.length > 0) yield run;
+}
+
+/** The rows whose padding must follow, when a row that is wanted has moved their column. Else the table would break. */
+function followersIn(run: readonly Formatted[], isWanted: (block: Span) => boolean, source: string): Set<Formatted> {
+  const typed = ({ block }: Formatted): string => source.slice(block.start, block.end);
+  const unpadded = (text: string): string => text.replace(/(?<=\S)[ \t]+/g, ' ');
+  const changed = run.filter((printed) => printed.isInColumn && printed.text !== typed(printed));
+  const others = changed.filter(({ block }) => !isWanted(block));
+  const movesColumn =
+    others.length < changed.length && others.every((row) => unpadded(row.text) === unpadded(typed(row)));
+  return new Set(movesColumn ? others : []);
+}
+
 /** An excerpt of a document brings its own `context`. */
 export function formatRanges(
   blocks: Iterable<TaggedBlock>,
@@ -79,13 +102,16 @@ export function formatRanges(
   const coversStart = ranges.some((range) => range.start === 0);
   let before: TaggedOutline | undefined;
   let wasWanted = false;
-  for (const printed of formatBlocks(blocks, context, setup, isWanted)) {
-    const { block } = printed;
-    const wanted = isWanted(block);
-    if (wanted || wasWanted) collector.gap(before, block, wanted && (before ? wasWanted : coversStart), wasWanted);
-    if (wanted) collector.block(printed);
-    else if (block.start > end && !alignsBlocks(context)) return collector.result();
-    [before, wasWanted] = [block, wanted];
+  for (const run of runsOf(formatBlocks(blocks, context, setup, isWanted))) {
+    const followers = followersIn(run, isWanted, source);
+    for (const printed of run) {
+      const { block } = printed;
+      const wanted = isWanted(block);
+      if (wanted || wasWanted) collector.gap(before, block, wanted && (before ? wasWanted : coversStart), wasWanted);
+      if (wanted || followers.has(printed)) collector.block(printed);
+      [before, wasWanted] = [block, wanted];
+    }
+    if (!wasWanted && (before?.start ?? 0) > end && !alignsBlocks(context)) return collector.result();
   }
   const coversEnd = end >= source.length - context.options.lineEnd.length;
   if (wasWanted || (!before && coversStart)) collector.gap(before, undefined, coversEnd, wasWanted);

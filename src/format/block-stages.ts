@@ -21,6 +21,10 @@ export interface Printed {
   readonly source: string;
   readonly text: string;
   readonly problem: Problem | undefined;
+  /** Whether it has a token or a comment in a column that was kept. */
+  readonly isInColumn: boolean;
+  /** Whether it was laid out together with the next block. */
+  readonly joinsNext: boolean;
 }
 
 export type Formatted = Omit<Printed, 'source'>;
@@ -34,7 +38,7 @@ const UNSETTLED = 'left as it was, because its layout changes with every run';
 
 function asTyped(block: TaggedBlock, context: LayoutContext, problem?: Problem): LaidOut {
   const source = context.source.slice(block.start, block.end);
-  return { block, source, text: source, draft: undefined, problem };
+  return { block, source, text: source, draft: undefined, problem, isInColumn: false, joinsNext: false };
 }
 
 /** What to lay out in place of a block, or what simplifying it would have changed. */
@@ -73,6 +77,8 @@ function layOut(
       text: outcome.text,
       draft: outcome.draft,
       problem: block.problem,
+      isInColumn: outcome.isInColumn,
+      joinsNext: place < blocks.length - 1 || placer !== undefined,
     };
   });
 }
@@ -148,12 +154,11 @@ export function* printBlocks(blocks: Iterable<LaidOut>, { options }: LayoutConte
 
 /** What fails verification stays as it is in `original`, the whole text. */
 export function* verifyBlocks(blocks: Iterable<Printed>, original: string): Generator<Printed> {
-  for (const { block, source, text, problem } of blocks) {
+  for (const printed of blocks) {
+    const { block, source, text, problem } = printed;
     const failure = verified(source, text, block, block.scopeBefore).problem;
     const typed = original.slice(block.start, block.end);
-    yield failure
-      ? { block, source: typed, text: typed, problem: problem ?? failure }
-      : { block, source, text, problem };
+    yield failure ? { ...printed, source: typed, text: typed, problem: problem ?? failure } : printed;
   }
 }
 

@@ -6,7 +6,6 @@ import type { Reading } from '../syntax/terms/terms.js';
 import type { Comment, Token } from '../syntax/tokens.js';
 import type { Alignment, Row } from '../printer/align.js';
 import { bestAttempt, type Attempt } from './attempts.js';
-import type { LayoutOptions } from './layout-options.js';
 import { chooseBreaks } from '../printer/choose-breaks.js';
 import {
   asTyped,

@@ -73,6 +73,9 @@ describe('an edit in a table', () => {
   test('moves the other rows when a column must make room', () => {
     const start = table.indexOf('harbour');
     expect(afterEdit(table, start, start + 7, 'at(1,2)')).toContain('ferry(mill,     south, 12).');
+    const edited = `${table.replace('harbour', 'at(1,2)')}other( 1 ).\n`;
+    const { edits } = joli.formatRange(edited, { start, end: start });
+    expect(applyEdits(edited, edits)).toBe(`${format(table.replace('harbour', 'at(1,2)'))}other( 1 ).\n`);
   });
 });
 

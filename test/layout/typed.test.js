@@ -9,7 +9,9 @@ test.each(['layout', 'printer'])('%s reads no white space from the source', (fol
   const files = readdirSync(`src/${folder}`, { recursive: true }).filter((file) => file.endsWith('.ts'));
   const readers = files.filter((file) => {
     const code = readFileSync(`src/${folder}/${file}`, 'utf8').replace(/\/\*[^]*?\*\/|\/\/ .*/g, '');
-    return /\bsource\b|\.before\b(?!\()|\bisOnNewLine\b|\btouchesPrevious\b|(?<!function )\bcolumnAt\b|\batMargin\b/.test(code);
+    return /\bsource\b|\.before\b(?!\()|\bisOnNewLine\b|\btouchesPrevious\b|(?<!function )\bcolumnAt\b|\batMargin\b/.test(
+      code,
+    );
   });
   expect(files.length).toBeGreaterThan(5);
   expect(readers).toEqual([]);

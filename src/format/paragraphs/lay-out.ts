@@ -24,6 +24,8 @@ export interface Outcome {
   readonly draft: Draft | undefined;
   /** Whether it is a row of the same table as the clause before, so that no blank line may come between them. */
   readonly isLaterRow: boolean;
+  /** Whether it has a token or a comment in a column that was kept. */
+  readonly isInColumn: boolean;
 }
 
 interface Printed extends Outcome {
@@ -52,7 +54,15 @@ function print(source: Source, draft: Draft | undefined, isLaterRow: boolean, wa
   const notes = watchesNotes ? new Map<number, PlacedNote>() : undefined;
   const text = draft ? render(draft.pieces, context.options, notes) : textOf(source);
   const kept = alignsBlocks(context) ? draft : undefined;
-  return { text, draft: kept, isLaterRow, isSettled: draft?.isSettled ?? true, stops: draft?.stops, notes };
+  return {
+    text,
+    draft: kept,
+    isLaterRow,
+    isInColumn: false,
+    isSettled: draft?.isSettled ?? true,
+    stops: draft?.stops,
+    notes,
+  };
 }
 
 /** One round. Also says whether blocks were lined up, which any change in their text may have a bearing on. */
@@ -109,7 +119,12 @@ function layOutOnce(
     }
   }
   printChanged();
-  return [printed, arrangements.some(Boolean)];
+  const inColumns = new Set(commentColumns.flat().map(({ block }) => block));
+  const isInColumn = (place: number): boolean => inColumns.has(place) || Boolean(arrangements[place]?.paddings.size);
+  return [
+    printed.map((each, place) => (isInColumn(place) ? { ...each, isInColumn: true } : each)),
+    arrangements.some(Boolean),
+  ];
 }
 
 /** Prints part of a clause with its tables kept. `block` stands for that part. */

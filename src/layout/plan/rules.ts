@@ -46,6 +46,7 @@ class RulePlanner {
 
   private mayTakeOneLine(): boolean {
     const body = this.bodyRole();
+    if (this.keepsParts && body === undefined) return this.isBodyOnNeckLine();
     if (body !== 'body.typed') return body === 'body.compact' || body === 'body.fitted';
     return this.isBodyOnNeckLine() && (this.planner.keepsGoalLines || !this.hasLeadingOperator());
   }
