@@ -146,7 +146,7 @@ const STAGES = {
   'read the tree and the terms': ['readItems', 'finishClause', 'finishComments'],
   roles: ['tagBlock'],
   'find tables': ['findTables', 'findCommentColumns', 'mayLineUpWithin'],
-  'lay out and print': ['layOutParagraph'],
+  'lay out and print': ['layOutAlone', 'layOutParagraph'],
   verify: ['findDifference'],
 };
 

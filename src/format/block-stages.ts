@@ -5,11 +5,11 @@ import type { Draft, LayoutContext, Source } from '../layout/clause.js';
 import type { Placer } from '../layout/keep-columns.js';
 import { alignRows, type Row } from '../printer/align.js';
 import { render } from '../printer/render.js';
-import { tagBlock, type TaggedBlock } from '../roles/tag-blocks.js';
+import { changedBlock, tagBlock, type TaggedBlock } from '../roles/tag-blocks.js';
 import { simplify } from '../simplify/simplify.js';
 import { at, type Problem } from '../syntax/tokens.js';
 import { paragraphsOf } from '../typed/paragraphs.js';
-import { asRow, layOutParagraph } from './paragraphs/lay-out.js';
+import { asRow, layOutAlone, layOutParagraph } from './paragraphs/lay-out.js';
 import { LongTable } from './paragraphs/long-tables.js';
 import { parseBlocks } from './parse-blocks.js';
 import type { Setup } from './setup.js';
@@ -84,7 +84,7 @@ function layOut(
 }
 
 function withoutTokens(laidOut: LaidOut): LaidOut {
-  return { ...laidOut, block: { ...laidOut.block, parsed: undefined } };
+  return { ...laidOut, block: changedBlock(laidOut.block, { parsed: undefined }) };
 }
 
 function layOutAgain(portion: readonly LaidOut[], context: LayoutContext, setup: Setup, placer: Placer): LaidOut[] {
@@ -103,9 +103,25 @@ function* layOutParagraphs(
 ): Generator<LaidOut> {
   let longTable: LongTable<LaidOut[]> | undefined;
   for (const { blocks, goesOn } of paragraphsOf(all, context)) {
+    const isWanted = !wanted || blocks.some(wanted);
+    const block = at(blocks, 0);
+    const isAlone = blocks.length === 1 && isWanted && !longTable && !setup.options.simplify;
+    const alone = isAlone ? layOutAlone(block, context) : undefined;
+    if (alone) {
+      const source = context.source.slice(block.start, block.end);
+      yield {
+        block,
+        source,
+        text: alone.text,
+        draft: alone.draft,
+        problem: block.problem,
+        isInColumn: false,
+        joinsNext: false,
+      };
+      continue;
+    }
     if (!goesOn && !longTable) {
-      const isWanted = !wanted || blocks.some(wanted);
-      const laidOut = isWanted ? layOut(blocks, context, setup) : blocks.map((block) => asTyped(block, context));
+      const laidOut = isWanted ? layOut(blocks, context, setup) : blocks.map((each) => asTyped(each, context));
       for (let place = 0; place < laidOut.length; place++) yield at(laidOut, place);
       continue;
     }

@@ -5,6 +5,7 @@ import { choiceQueries } from '../roles/choices.js';
 import { DIALECT_QUERIES } from '../roles/dialect-queries.js';
 import { checkQuery, type QueryCompiler } from '../roles/query-check.js';
 import { LAYOUT_QUERIES, type LayoutQueryName } from '../roles/styles.js';
+import type { Roles } from '../roles/roles.js';
 import { Tagger } from '../roles/tagger.js';
 import type { PrologParser } from '../syntax/tree/parser.js';
 import type { Marker, ReadContext } from '../syntax/read-blocks.js';
@@ -123,18 +124,21 @@ export function layoutContext(setup: Setup, source: string, margin = 0): LayoutC
     blankLines: blanks === 'blanks.grouped.double' ? 2 : 1,
     margin,
   };
+  const align = untouched?.spacing ? [] : (options.align ?? []);
+  const rolesOf = (comment: Comment): Roles => tagger.ofComment(comment);
+  const hasTypedSections = keepsSections(tagger);
   const reread = (old: TaggedBlock, text: string): Source | undefined => {
     const block = rereadBlock(old, text, setup);
-    return block && { block, context: { ...context, source: text } };
+    return block && { block, context: contextOf(text) };
   };
-  const context: LayoutContext = {
-    source,
+  const contextOf = (text: string): LayoutContext => ({
+    source: text,
     options: layout,
-    align: untouched?.spacing ? [] : (options.align ?? []),
-    rolesOf: (comment) => tagger.ofComment(comment),
+    align,
+    rolesOf,
     everyClause,
-    keepsSections: keepsSections(tagger),
+    keepsSections: hasTypedSections,
     reread,
-  };
-  return context;
+  });
+  return contextOf(source);
 }

@@ -67,6 +67,29 @@ export function tagBlock(block: Block, source: string, tagger: Tagger): TaggedBl
   };
 }
 
+/** A copy with some changes. One made by spreading would have another shape, for which V8 compiles all of layout again. */
+export function changedBlock(block: TaggedBlock, changes: Partial<TaggedBlock>): TaggedBlock {
+  const { kind, start, end, problem, scopeBefore, scopeAfter, codeEnd, leading, trailing, parsed } = block;
+  const { groupBefore, groupAfter, predicate, isMarked } = block;
+  const copy = {
+    kind,
+    start,
+    end,
+    problem,
+    scopeBefore,
+    scopeAfter,
+    codeEnd,
+    leading,
+    trailing,
+    parsed,
+    groupBefore,
+    groupAfter,
+    predicate,
+    isMarked,
+  };
+  return Object.assign(copy, changes);
+}
+
 export function* tagBlocks(blocks: Iterable<Block>, source: string, tagger: Tagger): Generator<TaggedBlock> {
   for (const block of blocks) yield tagBlock(block, source, tagger);
 }

@@ -57,5 +57,7 @@ export class TypedComment {
 }
 
 export function typedComments(comments: readonly Comment[], within: TypedText): TypedComment[] {
-  return comments.map((comment) => new TypedComment(comment, within));
+  const typed: TypedComment[] = [];
+  for (const comment of comments) typed.push(new TypedComment(comment, within));
+  return typed;
 }

@@ -1,6 +1,6 @@
 /** Reads a block from its own output, which a second run would take for the author's layout. */
 import { isSpace } from '../../dialects/characters.js';
-import type { TaggedBlock } from '../../roles/tag-blocks.js';
+import { changedBlock, type TaggedBlock } from '../../roles/tag-blocks.js';
 import type { Comment, Token } from '../../syntax/tokens.js';
 import { parseBlocks } from '../parse-blocks.js';
 import type { Setup } from '../setup.js';
@@ -15,14 +15,16 @@ class Finder {
   constructor(private readonly output: string) {}
 
   comments(old: readonly Comment[]): Comment[] {
-    return old.map(({ type, text, captures }) => {
+    const found: Comment[] = [];
+    for (const { type, text, captures } of old) {
       const from = this.position;
       const start = this.find(text);
       const before = this.output.slice(from, start);
       // A line comment that has lost its end would still be found at the start of the longer one.
       if (type === 'line_comment' && !/^[\r\n]?$/.test(this.output.charAt(this.position))) this.isLost = true;
-      return { type, text, start, end: this.position, before, newlines: this.newlines, captures, disputedTo: 0 };
-    });
+      found.push({ type, text, start, end: this.position, before, newlines: this.newlines, captures, disputedTo: 0 });
+    }
+    return found;
   }
 
   token({ type, text, comments: old, use, guessed, pinned }: Token): Token {
@@ -51,12 +53,22 @@ function relocated(block: TaggedBlock, output: string): TaggedBlock | undefined 
   if (!parsed) return undefined;
   const finder = new Finder(output);
   const leading = finder.comments(block.leading);
-  const tokens = parsed.clause.tokens.map((token) => finder.token(token));
+  const { type, tokens: old, captures } = parsed.clause;
+  const tokens: Token[] = [];
+  for (const token of old) tokens.push(finder.token(token));
   const codeEnd = finder.position;
   const trailing = finder.comments(block.trailing);
   if (finder.isLost || finder.position !== output.length) return undefined;
-  const clause = { ...parsed.clause, tokens, start: tokens[0]?.start ?? 0, end: codeEnd };
-  return { ...block, start: 0, end: output.length, codeEnd, leading, trailing, parsed: { ...parsed, clause } };
+  const clause = { type, tokens, start: tokens[0]?.start ?? 0, end: codeEnd, captures, disputedTo: 0 };
+  const { reading, roles, clauseRoles } = parsed;
+  return changedBlock(block, {
+    start: 0,
+    end: output.length,
+    codeEnd,
+    leading,
+    trailing,
+    parsed: { clause, reading, roles, clauseRoles },
+  });
 }
 
 function parsedAgain({ scopeBefore }: TaggedBlock, output: string, setup: Setup): TaggedBlock | undefined {
@@ -64,7 +76,7 @@ function parsedAgain({ scopeBefore }: TaggedBlock, output: string, setup: Setup)
   // Comments that moved past the full stop are read as a block of their own.
   if (!block || block.problem || others.some(({ kind }) => kind !== 'comments')) return undefined;
   const trailing = [block, ...others].flatMap((each) => each.trailing);
-  return { ...block, trailing, end: (others.at(-1) ?? block).end };
+  return changedBlock(block, { trailing, end: (others.at(-1) ?? block).end });
 }
 
 /** A user's query may match white space, and so give other roles to the output. */
