@@ -66,7 +66,12 @@ export function moved(settings: Settings, move: Settings, { fixed, base, widthOf
   );
 }
 
+/** Under `typed` an odd comma is the one slip that is never mended, so a close call goes to a rule. */
+const TYPED_COMMAS_COST = 0.02;
+
 /** As a share of the lines. */
 export function costOf(settings: Settings, { base, keyCost }: Terms): number {
-  return keyCost * Object.keys(differences(settings, base)).length;
+  const { commas, termCommas, listCommas } = settings;
+  const typedCommas = commas === 'typed' ? 2 : [termCommas, listCommas].filter((value) => value === 'typed').length;
+  return keyCost * Object.keys(differences(settings, base)).length + TYPED_COMMAS_COST * typedCommas;
 }
