@@ -5,13 +5,12 @@ import { at } from '../syntax/tokens.js';
 import { listingCost, type Group } from './groups.js';
 import { lossPerLine, type Member } from './members.js';
 import type { Model } from './search/model.js';
-import type { SourceText } from './passages.js';
 
 export interface Override extends Settings {
   readonly files: readonly string[];
 }
 
-export interface NamedGroup extends Group {
+interface NamedGroup extends Group {
   /** As in .gitignore. */
   readonly patterns: readonly string[];
 }
@@ -26,8 +25,12 @@ function escaped(path: string): string {
   return path.replace(/[*?[\]\\]|^[!#]|\s$/g, '\\$&');
 }
 
-export function extensionPattern(path: string): string {
+function extensionPattern(path: string): string {
   return `*${escaped(/\.[^./]*$/.exec(path)?.[0] ?? '')}`;
+}
+
+export function extensionPatterns(paths: readonly string[]): string[] {
+  return [...new Set(paths.map(extensionPattern))].sort();
 }
 
 /** Without a slash, a pattern would match the name in every folder. */
@@ -100,10 +103,9 @@ export function patternsFor(some: readonly string[], all: readonly string[]): st
 }
 
 /** A dialect at the top would overrule the extensions that name another, so they get theirs back. */
-export function dialectOverrides(files: readonly SourceText[], dialect: Dialect | undefined): Override[] {
+export function dialectOverrides(paths: readonly string[], dialect: Dialect | undefined): Override[] {
   if (dialect === undefined) return [];
-  const patterns = [...new Set(files.map(({ path }) => extensionPattern(path)))].sort();
-  return patterns.flatMap((pattern) => {
+  return extensionPatterns(paths).flatMap((pattern) => {
     const own = dialectOfPath(pattern) ?? dialect;
     return own === dialect ? [] : { files: [pattern], dialect: own };
   });

@@ -72,3 +72,23 @@ describe('the estimate', () => {
     expect(learned('').keptPercent).toBe(0);
   });
 });
+
+test('one rare operator does not leave the common ones as typed', () => {
+  const rare = repeat(12, (n) => `r${n}(A) :-\n    A is \\ ${n}.\n`, '\n');
+  const { config } = learned(`${rules(60)}\n${rare}`);
+  expect(format(rare, config)).toBe(rare);
+  expect(format('new(A):-A=1.', config)).toBe('new(A) :-\n    A = 1.\n');
+});
+
+test('a file of one long clause teaches its style', () => {
+  const text = `main :-\n${repeat(200, (n) => `      step(${n},x),\n`)}      done.\n`;
+  expect(format(text, learned(text).config)).toBe(text);
+});
+
+test('a file with a merge conflict teaches nothing, and is named', () => {
+  const tabbed = rules(40).replaceAll('    ', '\t');
+  const conflict = { path: 'b.pl', text: `<<<<<<< ours\n${tabbed}=======\n${tabbed}>>>>>>> theirs\n` };
+  const { config, skipped, keptPercent } = joli.learn([{ path: 'a.pl', text: rules(3) }, conflict]);
+  expect([format(rules(3), config), keptPercent]).toEqual([rules(3), 99.9]);
+  expect(skipped).toMatchObject([{ path: 'b.pl', line: 1 }]);
+});

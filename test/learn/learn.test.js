@@ -21,7 +21,7 @@ function expectRestored(files, config) {
   for (const { path, text } of files) expect(folder.read(path), path).toBe(text);
 }
 
-describe.each(isFullRun ? HOUSES : ['quintus', 'tight', 'logtalk'].map(house))('the $name house', ({ path, text }) => {
+describe.each(isFullRun ? HOUSES : [house('tight')])('the $name house', ({ path, text }) => {
   test('comes back from itself, from careless text, and from rules on one line', () => {
     const options = { ...joli.learn([{ path, text }]).config, filepath: path };
     const joined = text.replace(/^\t?(?:ship|restock)\([^]*?\.$/gm, (rule) => rule.replace(/\n\s*/g, ' '));
@@ -30,7 +30,7 @@ describe.each(isFullRun ? HOUSES : ['quintus', 'tight', 'logtalk'].map(house))('
   });
 });
 
-test('the result is the same on every run, and in any order of files', () => {
+test.runIf(isFullRun)('the result is the same on every run, and in any order of files', () => {
   const files = [...filesOf('ciao', 'src', 3), ...filesOf('tight', 'old', 2), ...filesOf('logtalk', 'objects', 1)];
   const learned = joli.learn(files);
   expect(joli.learn(files.toReversed())).toEqual(learned);
@@ -69,14 +69,14 @@ test('a setting that is given is kept, and the rest is learned', () => {
 });
 
 describe('overrides', () => {
-  test('are not written for a uniform project', () => {
+  test.runIf(isFullRun)('are not written for a uniform project', () => {
     const files = [...filesOf('quintus', 'src', 3), ...filesOf('quintus', 'lib', 2)];
     const { config } = joli.learn(files);
     expect(config).not.toHaveProperty('overrides');
     expectRestored(files, config);
   });
 
-  test('give a folder in another style its own', () => {
+  test.runIf(isFullRun)('give a folder in another style its own', () => {
     const files = [...filesOf('tabs', 'src', 6), ...filesOf('tight', 'old', 2)];
     const { config } = joli.learn(files);
     expect(config.overrides.map((override) => override.files)).toEqual([['old/**']]);
@@ -91,9 +91,9 @@ describe('overrides', () => {
     expectRestored([...files, { path: 'new.pl', text: house('tabs').text }], config);
   });
 
-  test('and all else are the same one folder down', () => {
-    const files = [...filesOf('wide', 'src', 3), ...filesOf('ciao', 'old', 2)];
-    const moved = joli.learn(files.map(({ path, text }) => ({ path: `a/b/c/d/e/${path}`, text })));
+  test('and all else are the same in a deeper folder, and in another order', () => {
+    const files = [...filesOf('tabs', 'src', 4), ...filesOf('ciao', 'old', 2)];
+    const moved = joli.learn(files.toReversed().map(({ path, text }) => ({ path: `a/b/c/d/e/${path}`, text })));
     expect(JSON.parse(JSON.stringify(moved).replaceAll('a/b/c/d/e/', ''))).toEqual(joli.learn(files));
   });
 
@@ -116,7 +116,7 @@ describe('the code is not outvoted, though it has fewer lines', () => {
     expectRestored(code, config);
   });
 
-  test('by tables of facts', () => {
+  test.runIf(isFullRun)('by tables of facts', () => {
     expectRestored(code, learnedWith(facts));
   });
 });

@@ -123,7 +123,10 @@ export function describeReport(report: Report): string {
       generated.length > 0 ? [`"ignore": [${generated.map((each) => JSON.stringify(each)).join(', ')}]`] : [],
     ),
     vendored.length > 0
-      ? [`Not learned from: ${vendored.join(', ')}`, 'Add to "ignore" in joli.json what is not yours to format.']
+      ? [
+          `Not learned from: ${vendored.join(', ')}`,
+          'The estimate leaves that out. Add to "ignore" in joli.json what is not yours to format.',
+        ]
       : [],
     [`Next: joli --write ${paths.map(shellWord).join(' ')}`],
   ];

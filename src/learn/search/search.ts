@@ -75,7 +75,7 @@ export class Search {
 
   /** Takes away the keys that others have made needless. */
   tidy(): void {
-    const inherited = new Map(Object.entries(this.terms.base));
+    const inherited = new Map<string, unknown>(Object.entries(this.terms.base));
     const resets = Object.keys(this.model.settings)
       .filter((key) => key !== 'style')
       .map((key): Settings => ({ [key]: inherited.get(key) }));
