@@ -85,7 +85,7 @@ function coreOf(members: readonly Member[]): readonly Member[] {
   );
 }
 
-/** Learns from the built-in style that is nearest. A small project has time for the next one too. */
+/** Learns from the built-in style that is nearest. A small project has time for the next one too, if it needs it. */
 function bestStart(sample: readonly Unit[], styles: readonly Style[], terms: Terms, bench: Bench): Search {
   const glance = firstUnits(sample, SAMPLE.style);
   const commas = sample[0]?.file.habits.hasTightCommas ? 'tight' : terms.base.commas;
@@ -99,13 +99,15 @@ function bestStart(sample: readonly Unit[], styles: readonly Style[], terms: Ter
     .map((start) => ({ start, score: new Search(glance, start, terms, bench).score() }))
     .sort((a, b) => a.score - b.score);
   const isSmall = sizeOf(sample) <= SMALL_SAMPLE;
-  const searches = starts.slice(0, isSmall ? 2 : 1).map(({ start }) => {
+  const searches: Search[] = [];
+  for (const { start } of starts.slice(0, isSmall ? 2 : 1)) {
     const search = new Search(sample, start, terms, bench);
+    searches.push(search);
     search.open();
     search.descend(isSmall ? 6 : 1);
     if (isSmall) search.tidy();
-    return search;
-  });
+    if (isSmall && search.isPerfect()) break;
+  }
   return greatest(searches, (search) => -search.score()) ?? probe;
 }
 

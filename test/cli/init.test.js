@@ -162,7 +162,7 @@ test('takes the width and the tab width of .editorconfig as given', () => {
   expect(joli(['--check', '.']).status).toBe(0);
 });
 
-test.runIf(has('script'))('shows progress on a terminal', () => {
+test.runIf(isFullRun && has('script'))('shows progress on a terminal', () => {
   expect(project({ 'a.pl': FIVE }).terminal('joli --init')).toMatch(
     /\rlearning the style: \d+%[^]*Learned from 1 file/,
   );

@@ -58,6 +58,10 @@ export class Search {
     return loss / (this.size || 1) + costOf(this.model.settings, this.terms);
   }
 
+  isPerfect(): boolean {
+    return this.sample.every((each) => this.model.loss(each) === 0);
+  }
+
   /** Indentation comes first, since a wrong one hides what else is wrong with a line. */
   open(): void {
     this.round(INDENTS, ({ kind }) => /^(?:indentation after (?::-|-->|=>) in a body|tabs)$/.test(kind));
