@@ -1,6 +1,7 @@
 /** Reads a project as it must be read before any layout can be judged: in its dialect, and with its operators. */
 import { dialectOfPath, extensionsOf, type Dialect } from '../dialects/dialects.js';
 import type { OperatorDeclaration } from '../dialects/operators.js';
+import { withoutEndMark } from '../format/end-mark.js';
 import { obstacleIn } from '../format/guard/guard.js';
 import type { FormatOptions, Settings } from '../format/options.js';
 import type { SetupFactory } from '../format/setup.js';
@@ -88,7 +89,7 @@ export function survey(
     })
     .sort((a, b) => (a.path < b.path ? -1 : 1));
   const wanted = texts.filter(({ path, text }) => text.trim() !== '' && !skipped.some((each) => each.path === path));
-  const picked = pickPassages(wanted);
+  const picked = pickPassages(wanted.map(({ path, text }) => ({ path, text: withoutEndMark(text) })));
 
   const spoken = learnDialect(picked, (dialect) => setups.create({ ...given, dialect }));
   const dialect = given.dialect ?? spoken;

@@ -68,6 +68,7 @@ describe('the estimate', () => {
 
   test('is 100 only if all was read', () => {
     expect(learned(rules(3)).keptPercent).toBe(100);
+    expect(learned(`${rules(3)}\x1a`).keptPercent).toBe(100);
     expect(learned(`${rules(3)}\nbroken(a b.\n`)).toMatchObject({ keptPercent: 99.9, unread: [{ line: 16 }] });
     expect(learned('').keptPercent).toBe(0);
   });
