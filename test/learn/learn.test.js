@@ -76,7 +76,7 @@ describe('overrides', () => {
     expectRestored(files, config);
   });
 
-  test.runIf(isFullRun)('give a folder in another style its own', () => {
+  test('give a folder in another style its own', () => {
     const files = [...filesOf('tabs', 'src', 6), ...filesOf('tight', 'old', 2)];
     const { config } = joli.learn(files);
     expect(config.overrides.map((override) => override.files)).toEqual([['old/**']]);

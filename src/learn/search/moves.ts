@@ -20,6 +20,8 @@ export const INDENTS: readonly Settings[] = (
   ] as const
 ).map((keys) => ({ ...NO_INDENTATION, ...keys }));
 
+export const TAB_INDENTS = INDENTS.filter(({ indentation }) => indentation !== undefined);
+
 /** One key in place of those that refine it. */
 const GENERAL_KEYS: readonly Settings[] = [
   ...CHOICES.commas.values.map((commas) => ({

@@ -4,7 +4,7 @@
  */
 import type { Settings } from '../../format/options.js';
 import { Model, type Bench } from './model.js';
-import { INDENTS, MOVES, RULES } from './moves.js';
+import { INDENTS, MOVES, RULES, TAB_INDENTS } from './moves.js';
 import { costOf, moved, type Terms } from './settings.js';
 import { gainOf, SMALL_SAMPLE, weighed, type Weighed } from './trial.js';
 import { sizeOf, type Unit, type Version } from './units.js';
@@ -65,6 +65,9 @@ export class Search {
   /** Indentation comes first, since a wrong one hides what else is wrong with a line. */
   open(): void {
     this.round(INDENTS, ({ kind }) => /^(?:indentation after (?::-|-->|=>) in a body|tabs)$/.test(kind));
+    // A first goal after a tab does not tell `tabs` from `mixed`. The branches do.
+    if (this.model.settings.indentation !== 'tabs' && this.model.settings.indentation !== 'mixed') return;
+    this.round(TAB_INDENTS, ({ kind, version }) => version !== 'wild' && /^(?:indentation|several|tabs)/.test(kind));
   }
 
   descend(rounds: number): void {
@@ -180,7 +183,7 @@ export class Search {
   /** Tries each move on the examples that it may cure. */
   private screen(moves: readonly Settings[], cases: readonly Case[]): Remedy[] {
     const { lore } = this.bench;
-    const isThorough = moves === INDENTS || moves === RULES || this.terms.exampleLines > this.size;
+    const isThorough = [INDENTS, TAB_INDENTS, RULES].includes(moves) || this.terms.exampleLines > this.size;
     const remedies = moves.flatMap(
       (move) =>
         this.remedyOf(
