@@ -87,7 +87,8 @@ export function isPadded(source: string, tokens: readonly Token[], index: number
   if (gap === 0 || token.newlines > 0 || token.comments) return false;
   if (gap > 1 || source[before.end] === '\t' || token.type === ',') return true;
   // In `f( 9, a)` one space may line a number up on its right.
-  return token.type === 'number' && isOpener(before) && tokens[index + 1]?.start === token.end;
+  const next = token.type === 'number' && isOpener(before) ? tokens[index + 1] : undefined;
+  return next?.start === token.end && (next.type === ',' || isCloser(next));
 }
 
 /** Notes the sorts of a clause's padded stops. No other sort can make a column. */
