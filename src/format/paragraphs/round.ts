@@ -8,7 +8,7 @@ import { render, type PlacedNote } from '../../printer/render.js';
 import { ruleOf } from '../../roles/clause-parts.js';
 import { at } from '../../syntax/tokens.js';
 import { Arrangement } from '../../typed/arrangement.js';
-import { findCommentColumns } from '../../typed/comment-columns.js';
+import { findCommentColumns, type Remark } from '../../typed/comment-columns.js';
 import { findTables, type Member } from '../../typed/tables.js';
 
 export interface Outcome {
@@ -96,13 +96,11 @@ export function layOutOnce(
     changed.add(stop.line.block);
   }
   printChanged();
+  // Where `--align` is yet to widen a line, nothing is known of the room for its comment.
+  const placedNote = ({ block, comment }: Remark): PlacedNote | undefined =>
+    at(printed, block).draft?.row ? undefined : at(printed, block).notes?.get(comment.node.start);
   for (const remarks of commentColumns) {
-    const moves = commentMoves(
-      remarks,
-      ({ block, comment }) => at(printed, block).notes?.get(comment.node.start),
-      options,
-      placer,
-    );
+    const moves = commentMoves(remarks, placedNote, options, placer);
     for (const [{ block, comment }, column] of moves) {
       ((arrangements[block] ??= new Arrangement()).commentColumns ??= new Map()).set(comment.node.start, column);
       changed.add(block);
