@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { joinParts } from '../../src/format/parts.ts';
 import { BatchFormatter } from '../../src/project/batch-formatter.ts';
 import { language, treeSitter } from '../support/api.js';
-import { choiceOptions, commentedProgram, runs, shrapnel } from '../support/programs.js';
+import { choiceOptions, commentedProgram, runs, SHARE_OF_RUNS, shrapnel } from '../support/programs.js';
 
 const joli = new BatchFormatter(treeSitter, language);
 
@@ -54,7 +54,7 @@ test('any text gives in parts what it gives whole, or nothing', () => {
     }),
     runs(300),
   );
-  expect(shared).toBeGreaterThan(20);
+  expect(shared).toBeGreaterThan(20 * SHARE_OF_RUNS);
 });
 
 test('a text that was parsed on another thread gives the same', () => {
