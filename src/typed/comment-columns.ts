@@ -2,7 +2,7 @@
 import { at, type Comment } from '../syntax/tokens.js';
 import { mayLead } from './lines.js';
 import { Borders } from './paragraphs.js';
-import { blankLinesIn } from './typed-blocks.js';
+import { blankLinesIn, lineEndsIn } from './typed-blocks.js';
 import type { Member } from './tables.js';
 import { TypedComment } from './typed-comment.js';
 
@@ -15,12 +15,6 @@ export interface Remark {
 
 /** A column goes on past this many lines without a comment. */
 const MOST_BARE_LINES = 2;
-
-function lineEndsIn(text: string, from: number, to: number): number {
-  let count = 0;
-  for (let index = from; index < to; index++) if (text.charCodeAt(index) === 0x0a) count++;
-  return count;
-}
 
 /** A comment after a leading bracket or operator belongs to the goal below, and moves with that. */
 function commentsOf({ block: { kind, parsed, trailing } }: Member): readonly Comment[] {
@@ -49,7 +43,7 @@ export function findCommentColumns(members: readonly Member[]): Remark[][] {
   members.forEach(({ block: lined, text, spaceBefore }, block) => {
     const { start, end } = lined;
     if (borders.before(lined, blankLinesIn(spaceBefore) > 0)) lastLine = -Infinity;
-    line += lineEndsIn(spaceBefore, 0, spaceBefore.length);
+    line += lineEndsIn(spaceBefore);
     let position = start;
     for (const node of at(all, block)) {
       line += lineEndsIn(text.source, position, node.start);

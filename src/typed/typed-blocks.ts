@@ -6,10 +6,14 @@ import type { TypedText } from './typed-text.js';
 
 const NOT_SPACE = /\S|$/g;
 
+export function lineEndsIn(text: string, from = 0, to = text.length): number {
+  let count = 0;
+  for (let index = from; index < to; index++) if (text.charCodeAt(index) === 0x0a) count++;
+  return count;
+}
+
 export function blankLinesIn(space: string): number {
-  let newlines = 0;
-  for (let index = 0; index < space.length; index++) if (space.charCodeAt(index) === 0x0a) newlines++;
-  return Math.max(0, newlines - 1);
+  return Math.max(0, lineEndsIn(space) - 1);
 }
 
 /** What stands between two blocks. Undefined stands for an end of the file. */

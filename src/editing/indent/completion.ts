@@ -1,13 +1,10 @@
 /** Finishes a half-typed clause with a placeholder and closers, so that the layout engine can read it. */
 import type { OperatorTable } from '../../dialects/operators.js';
 import { at, type Token, type TokenType } from '../../syntax/tokens.js';
+import { isCloser } from '../../typed/lines.js';
 
 const CLOSERS: Partial<Record<TokenType, string>> = { '(': ')', '[': ']', '{': '}' };
 const PLACEHOLDER = 'x';
-
-export function isCloser({ type }: Token): boolean {
-  return type === ')' || type === ']' || type === '}';
-}
 
 /** The indexes of the openers that no closer has matched, outermost first. */
 export function openBrackets(tokens: readonly Token[]): number[] {

@@ -9,7 +9,8 @@ import { columnAfter } from '../../printer/cells.js';
 import type { TaggedBlock } from '../../roles/tag-blocks.js';
 import type { Scope } from '../../syntax/blocks.js';
 import { at, type Token } from '../../syntax/tokens.js';
-import { endingsOf, isCloser, openBrackets } from './completion.js';
+import { isCloser, isOpener } from '../../typed/lines.js';
+import { endingsOf, openBrackets } from './completion.js';
 import { indentationOf, lineStartOf, surroundingsOf, type Surroundings } from './surroundings.js';
 
 export interface IndentOptions {
@@ -38,7 +39,7 @@ function referenceToken({ above, first }: Surroundings): Token | undefined {
   for (let index = above.length - 1; index > opener; index--) {
     const token = at(above, index);
     if (isCloser(token)) depth++;
-    else if ('([{'.includes(token.type)) depth--;
+    else if (isOpener(token)) depth--;
     if (depth === 0 && token.newlines > 0) return token;
   }
   return above[opener];
