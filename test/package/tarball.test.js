@@ -30,7 +30,9 @@ const TOOLS = [
 let top;
 const path = (name) => join(top, 'host', name);
 const read = (name) => readFileSync(path(name), 'utf8');
-const shell = (command, folder = '.') => execute('bash', ['-c', command], { cwd: path(folder) });
+// Prettier and other tools colour even a pipe when `CI` is set, and the tests read what they print.
+const env = { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined };
+const shell = (command, folder = '.') => execute('bash', ['-c', command], { cwd: path(folder), env });
 
 function write(files, folder = '.') {
   for (const [name, text] of Object.entries(files)) {
