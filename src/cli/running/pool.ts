@@ -11,8 +11,8 @@ const IN_FLIGHT = 2;
 
 type Deliver = (task: Task, outcome: Outcome) => void;
 
-export function startWorker(toParse?: readonly Task[]): Worker {
-  return new Worker(join(ROOT, 'bin/worker.js'), { workerData: toParse });
+export function startWorker(work: 'parse' | 'format'): Worker {
+  return new Worker(join(ROOT, 'bin/worker.js'), { workerData: work });
 }
 
 class Pool {
@@ -32,7 +32,7 @@ class Pool {
   }
 
   private runWorker(): Promise<void> {
-    const worker = startWorker();
+    const worker = startWorker('format');
     const sent: Task[] = [];
     let cause = 'its worker exited';
     const feed = (): void => {

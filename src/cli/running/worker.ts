@@ -1,4 +1,4 @@
-/** A worker thread. It parses the tasks that it was started with, or else answers each that comes with its outcome, in order. */
+/** A worker thread. It answers each task in order: with what it parsed, if it was started for that, and else with the outcome. */
 import { parentPort, workerData } from 'node:worker_threads';
 import { decode } from '../../project/encoding.js';
 import { installedFormatter } from '../../project/installation.js';
@@ -17,19 +17,11 @@ async function parse(task: Task): Promise<Parsed | undefined> {
   }
 }
 
-function isTaskList(data: unknown): data is readonly Task[] {
-  return Array.isArray(data);
-}
-
 export async function work(): Promise<void> {
   await workerHasLoaded();
-  const tasks: unknown = workerData;
-  if (isTaskList(tasks)) {
-    for (const task of tasks) parentPort?.postMessage(await parse(task));
-    return;
-  }
+  const answer = workerData === 'parse' ? parse : runTask;
   let queue = Promise.resolve();
   parentPort?.on('message', (task: Task) => {
-    queue = queue.then(async () => parentPort?.postMessage(await runTask(task)));
+    queue = queue.then(async () => parentPort?.postMessage(await answer(task)));
   });
 }
