@@ -20,5 +20,5 @@ export async function tuneCompilers(bytes: number): Promise<void> {
   const { setFlagsFromString } = await import('node:v8');
   if (bytes < TINY_RUN) setFlagsFromString('--no-opt');
   if (bytes < SMALL_RUN) setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up --wasm-lazy-validation');
-  if (bytes < LARGE_RUN) setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+  if (bytes < LARGE_RUN) setFlagsFromString('--max-inlined-bytecode-size-cumulative=200 --no-turbo-loop-peeling');
 }
