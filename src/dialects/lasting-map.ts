@@ -24,7 +24,8 @@ class Log<Value> {
   find(name: string, length: number): Value | undefined {
     const changes = this.byName.get(name);
     if (!changes) return undefined;
-    let [low, high] = [0, changes.length];
+    let low = 0;
+    let high = changes.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((changes[middle]?.index ?? length) < length) low = middle + 1;
@@ -54,7 +55,8 @@ export class LastingMap<Value> {
 
   /** The names that have another value in the other map. */
   differences(other: LastingMap<Value>, isSame: (a: Value | undefined, b: Value | undefined) => boolean): string[] {
-    const [shorter, longer] = [Math.min(this.length, other.length), Math.max(this.length, other.length)];
+    const shorter = Math.min(this.length, other.length);
+    const longer = Math.max(this.length, other.length);
     const names =
       this.log === other.log
         ? this.log.changes.slice(shorter, longer).map(({ name }) => name)

@@ -49,7 +49,7 @@ export function withEffect(notation: Notation, effect: Partial<Syntax>, isCertai
   const rivals = isCertain
     ? notation.rivals.filter((rival) => !Object.keys(rival).some(concerns))
     : [...notation.rivals.filter((rival) => JSON.stringify(rival) !== JSON.stringify(old)), old];
-  return { ...notation, syntax: { ...notation.syntax, ...effect }, rivals };
+  return { syntax: { ...notation.syntax, ...effect }, flags: notation.flags, rivals, conditions: notation.conditions };
 }
 
 /** Whether a switch is on in the syntax or in a rival. */

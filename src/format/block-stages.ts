@@ -163,9 +163,14 @@ export function layOutBlocks(
   return aligned(layOutParagraphs(blocks, context, setup, undefined), context);
 }
 
-export function* printBlocks(blocks: Iterable<LaidOut>, { options }: LayoutContext): Generator<Printed> {
+function* printRows(blocks: Iterable<LaidOut>, { options }: LayoutContext): Generator<Printed> {
   for (const laidOut of blocks)
     yield laidOut.draft?.row ? { ...laidOut, text: render(laidOut.draft.pieces, options) } : laidOut;
+}
+
+/** Layout has printed each block, so only those that `--align` has widened are printed again. */
+export function printBlocks(blocks: Iterable<LaidOut>, context: LayoutContext): Iterable<Printed> {
+  return alignsBlocks(context) ? printRows(blocks, context) : blocks;
 }
 
 /** What fails verification stays as it is in `original`, the whole text. */

@@ -1,7 +1,7 @@
 /** What the options say about reading: the dialect, what is in force at the start of a file, and its imports. */
 import { dialectOfPath, SYSTEMS, type Dialect } from '../dialects/dialects.js';
 import type { System } from '../dialects/system.js';
-import { scopeAtStart, type Scope } from '../syntax/blocks.js';
+import { changedScope, scopeAtStart, type Scope } from '../syntax/blocks.js';
 import { Importer } from '../syntax/imports/imports.js';
 import type { PrologParser } from '../syntax/tree/parser.js';
 import type { FormatOptions } from './options.js';
@@ -24,6 +24,6 @@ export function readerSetup(options: FormatOptions, parser: PrologParser): Reade
   const dialect = named ?? 'swi';
   const system = SYSTEMS[dialect];
   const start = scopeAtStart(system, named !== undefined);
-  const scope = { ...start, operators: start.operators.with([...(options.operators ?? [])]) };
+  const scope = changedScope(start, { operators: start.operators.with([...(options.operators ?? [])]) });
   return { dialect, system, scope, importer: new Importer(parser, system, options) };
 }

@@ -45,7 +45,7 @@ export class SetupFactory {
     checkSettings(options, ['filepath', 'readImport', 'readProject']);
     const { parser } = this;
     const tagger = this.tagger(options);
-    const markerOf = (comment: Comment): Marker | undefined => tagger.ofComment(comment).format;
+    const markerOf = (comment: Comment): Marker | undefined => tagger.markerOf(comment);
     const hasTypedSections = keepsSections(tagger);
     const sectionStep = (clause: Clause): number => {
       const role = tagger.sectionOf(clause);

@@ -23,7 +23,8 @@ function startsTypedLine(sheet: Sheet, index: number): boolean {
 /** Starts a line at a token, or at the operator before it where the style has that lead. */
 function startLine(sheet: Sheet, index: number): void {
   if (index === 0 || !startsTypedLine(sheet, index)) return;
-  const [before, piece] = [sheet.piece(index - 1), sheet.piece(index)];
+  const before = sheet.piece(index - 1);
+  const piece = sheet.piece(index);
   const isOpened = before.nest > 0;
   const isLed = !isOpened && sheet.token(index - 1).use !== 'operand' && before.break === 'hard';
   if (piece.break === 'line' && !isOpened) piece.break = 'hard';
@@ -44,7 +45,8 @@ function keepUnfilled(sheet: Sheet, index: number): void {
 export function keepCommentedLines(sheet: Sheet): void {
   const { typed, tokens } = sheet;
   if (!typed.hasAnyComment()) return;
-  let [first, depth] = [0, 0];
+  let first = 0;
+  let depth = 0;
   for (let index = 1; index < tokens.length; index++) {
     // After the closer of the bracket in which the line started, a comment is about that whole term.
     if (depth >= 0 && typed.followsRemark(index)) {

@@ -28,9 +28,9 @@ export class Sheet {
   readonly clauseRoles: Roles;
   readonly pieces: Piece[] = [];
   /** Gaps that must not break, because they must stay empty or on one line. Each is known by the token after it. */
-  readonly unbreakable = new Set<number>();
+  private unbreakable: Set<number> | undefined = undefined;
   /** Gaps that the author left empty after an operator. They break only in a cramped goal. */
-  readonly reluctant = new Set<number>();
+  private reluctant: Set<number> | undefined = undefined;
   /** Tokens, such as commas, that move in front of the line comments before them. */
   readonly overtakers: number[] = [];
   /** Operators that are to lead a line, and so move behind the line comments after them. */
@@ -67,10 +67,20 @@ export class Sheet {
     return this.cramped?.[index] === 1;
   }
 
+  makeUnbreakable(index: number): void {
+    (this.unbreakable ??= new Set()).add(index);
+  }
+
+  makeReluctant(index: number): void {
+    (this.reluctant ??= new Set()).add(index);
+  }
+
+  isReluctant(index: number): boolean {
+    return this.reluctant?.has(index) === true;
+  }
+
   isUnbreakable(index: number): boolean {
-    const { unbreakable, reluctant } = this;
-    if (unbreakable.size > 0 && unbreakable.has(index)) return true;
-    return reluctant.size > 0 && reluctant.has(index) && !this.isCramped(index);
+    return this.unbreakable?.has(index) === true || (this.isReluctant(index) && !this.isCramped(index));
   }
 
   token(index: number): BareToken {

@@ -43,7 +43,7 @@ class Spacer {
 
   asTyped(index: number): void {
     const space = (this.sheet.piece(index).space = this.sheet.typedSpace(index));
-    if (space === 0) this.sheet.unbreakable.add(index);
+    if (space === 0) this.sheet.makeUnbreakable(index);
   }
 
   private isData(term: Term): boolean {
@@ -116,7 +116,7 @@ class Spacer {
       sheet.piece(index + 1).space = 1;
     }
     // After a break there, the next run would find the two apart.
-    if (isBeforeSymbol && sheet.piece(index + 1).space === 0) sheet.unbreakable.add(index + 1);
+    if (isBeforeSymbol && sheet.piece(index + 1).space === 0) sheet.makeUnbreakable(index + 1);
   }
 
   /** A tight operator is spaced too if an operand has a spaced one, lest it suggest the wrong grouping. */
@@ -196,7 +196,8 @@ class Spacer {
   private isLopsided(index: number): boolean {
     const { sheet } = this;
     const { typed } = sheet;
-    const [before, after] = [typed.isApart(index), typed.isApart(index + 1)];
+    const before = typed.isApart(index);
+    const after = typed.isApart(index + 1);
     const { neck, sides } = sheet.rolesAt(index);
     if (before === after || (neck && neck !== 'neck.none') || (after && sides === 'sides.uneven')) return false;
     const neighbour = before ? index - 1 : index + 1;
@@ -214,13 +215,14 @@ class Spacer {
     const [before, after] = this.isLopsided(index) ? [1, 1] : [sheet.typedSpace(index), sheet.typedSpace(index + 1)];
     sheet.piece(index).space = before;
     sheet.piece(index + 1).space = after;
-    if (after === 0 && !neck && !control) sheet.reluctant.add(index + 1);
+    if (after === 0 && !neck && !control) sheet.makeReluctant(index + 1);
     return before + after > 0;
   }
 
   /** In `neg a * (b)` the spaces are why `neg` was guessed to be a prefix operator, and not `a` an infix one. */
   private decidedGuess(index: number): boolean {
-    const [before, beforeThat] = [this.sheet.token(index - 1), this.sheet.tokens[index - 2]];
+    const before = this.sheet.token(index - 1);
+    const beforeThat = this.sheet.tokens[index - 2];
     return before.guessed || (before.type === 'atom' && beforeThat?.guessed === true && beforeThat.use === 'prefix');
   }
 
@@ -258,7 +260,7 @@ class Spacer {
         (sheet.rolesAt(term.first).prefix ?? 'prefix.tight') !== 'prefix.tight';
       sheet.piece(index).space = isSpaced ? 1 : 0;
     }
-    if (operator.guessed) sheet.unbreakable.add(index);
+    if (operator.guessed) sheet.makeUnbreakable(index);
     if (isWord(operator.text) || this.spaced.has(term.operand)) this.spaced.add(term);
   }
 

@@ -32,6 +32,8 @@ export class Tagger {
   readonly matcher: Matcher | undefined;
   private readonly givenRoles = new Set<string>();
   private readonly table: RoleTable;
+  /** Only the rules for markers, which the reader asks about for every comment. They are far quicker to try than all. */
+  private readonly markerTable: RoleTable;
   /** What `@control.arrow` stands for. */
   private readonly arrowClaims: readonly Claim[];
   /** For each pattern that needs the tree, what each of its captures claims. */
@@ -45,6 +47,9 @@ export class Tagger {
       nodePatterns.map(([index, pattern]): NodeRule => ({ pattern, claims: claimsOf(pattern.captures, query, index) })),
     );
     this.table = new RoleTable(rules);
+    this.markerTable = new RoleTable(
+      rules.filter(({ claims }) => claims.some(({ role }) => role.startsWith('format.'))),
+    );
     this.arrowClaims = this.table
       .get('atom', '->')
       .claims.filter(({ role }) => role.startsWith('control.'))
@@ -115,6 +120,11 @@ export class Tagger {
 
   ofComment({ type, text, start, captures }: Comment): Roles {
     return this.ofNode(type, text, start, captures);
+  }
+
+  markerOf(comment: Comment): Roles['format'] {
+    return (comment.captures.length > 0 ? this.ofComment(comment) : this.markerTable.get(comment.type, comment.text))
+      .format;
   }
 
   private ofNode(type: string, text: string, start: number, captures: readonly Capture[]): Roles {

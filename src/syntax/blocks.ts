@@ -37,6 +37,12 @@ export function scopeAtStart(system: System, isNamed: boolean): Scope {
   };
 }
 
+/** A copy with some changes. One made by spreading would have another shape, for which V8 compiles its readers again. */
+export function changedScope(scope: Scope, changes: Partial<Scope>): Scope {
+  const { operators, notation, metaPredicates, aliases, off, skips, depth } = scope;
+  return Object.assign({ operators, notation, metaPredicates, aliases, off, skips, depth }, changes);
+}
+
 /** Whether a text reads the same in two scopes. Without a text: whether every text does. */
 export function readsAlike(a: Scope, b: Scope, text?: string): boolean {
   if (a === b) return true;

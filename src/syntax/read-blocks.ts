@@ -5,7 +5,7 @@ import { MAX_CLAUSE_TOKENS, withCommas } from './limits.js';
 import type { Reading } from './terms/terms.js';
 import { at, type Clause, type Comment, type Problem, type Token, type TokenType } from './tokens.js';
 import type { Item, Matcher, Oversized } from './tree/tree-reader.js';
-import type { Block, Scope } from './blocks.js';
+import { changedScope, type Block, type Scope } from './blocks.js';
 import { keepDisputed, type CutBlock } from './keep-disputed.js';
 import { ClauseReader, type ClauseContext } from './read-clause.js';
 import { keepStrayGoals } from './stray-goals.js';
@@ -52,7 +52,7 @@ class BlockReader {
   private readonly clauses: ClauseReader;
   private unfinished: Unfinished | undefined = undefined;
   private comments: Comment[] = [];
-  private blocks: CutBlock[] = [];
+  private readonly blocks: CutBlock[] = [];
   /** No more of the items that are being read can be used. */
   private isOver = false;
   /** Where the text must be parsed afresh, because an open quote made the items after it wrong. */
@@ -68,29 +68,30 @@ class BlockReader {
     this.clauses = new ClauseReader(source, context);
   }
 
-  *read(items: Iterable<Item>): Generator<CutBlock> {
-    yield* this.readItems(items);
-    while (this.resumesAt !== undefined) {
-      const { parser, matcher } = this.context;
-      const rest = parser.read(this.source, matcher, this.scope.notation, this.resumesAt);
-      this.resumesAt = this.unfinished = undefined;
-      this.comments = [];
-      this.isOver = false;
-      yield* this.readItems(rest);
+  *read(first: Iterable<Item>): Generator<CutBlock> {
+    const { blocks } = this;
+    for (let items: Iterable<Item> | undefined = first; items; items = this.resume()) {
+      for (const item of items) {
+        if (item.disputedTo > 0) this.disputed.push(item);
+        if ('before' in item) this.comment(item);
+        else this.clause(item);
+        for (let block = blocks.shift(); block; block = blocks.shift()) yield block;
+        if (this.isOver) break;
+      }
+      this.finishClause();
+      this.finishComments();
+      yield* blocks.splice(0);
     }
   }
 
-  private *readItems(items: Iterable<Item>): Generator<CutBlock> {
-    for (const item of items) {
-      if (item.disputedTo > 0) this.disputed.push(item);
-      if ('before' in item) this.comment(item);
-      else this.clause(item);
-      if (this.blocks.length > 0) yield* this.blocks.splice(0);
-      if (this.isOver) return;
-    }
-    this.finishClause();
-    this.finishComments();
-    yield* this.blocks.splice(0);
+  /** The items after an open quote, parsed afresh, if reading stopped at one. */
+  private resume(): Iterable<Item> | undefined {
+    const { resumesAt } = this;
+    if (resumesAt === undefined) return undefined;
+    this.resumesAt = this.unfinished = undefined;
+    this.comments = [];
+    this.isOver = false;
+    return this.context.parser.read(this.source, this.context.matcher, this.scope.notation, resumesAt);
   }
 
   private comment(comment: Comment): void {
@@ -136,8 +137,8 @@ class BlockReader {
     let wasOff = this.scope.off;
     for (const comment of comments) {
       const marker = this.context.markerOf(comment);
-      if (marker === 'format.skip') this.scope = { ...this.scope, skips: true };
-      else if (marker) this.scope = { ...this.scope, off: marker === 'format.off' };
+      if (marker === 'format.skip') this.scope = changedScope(this.scope, { skips: true });
+      else if (marker) this.scope = changedScope(this.scope, { off: marker === 'format.off' });
       wasOff ||= this.scope.off;
     }
     return wasOff;
@@ -258,7 +259,7 @@ class BlockReader {
   private passClause(clause: Clause): void {
     const step = this.context.sectionStep(clause);
     if (this.scope.skips || step !== 0)
-      this.scope = { ...this.scope, skips: false, depth: Math.max(0, this.scope.depth + step) };
+      this.scope = changedScope(this.scope, { skips: false, depth: Math.max(0, this.scope.depth + step) });
   }
 
   private addClause(

@@ -1,6 +1,6 @@
 /** Reads one clause in a scope, and gives the scope that it leaves behind. */
 import type { System } from '../dialects/system.js';
-import type { Scope } from './blocks.js';
+import { changedScope, type Scope } from './blocks.js';
 import { declarationsOf } from './imports/declarations.js';
 import type { Importer } from './imports/imports.js';
 import { dialectAdvice } from './other-dialects.js';
@@ -93,6 +93,6 @@ export class ClauseReader {
       for (const declaration of declarationsOf(reading, tokens, system)) after = importer.apply(declaration, after);
     if (type !== 'directive') return after;
     const notation = notationAfter(this.source.slice(start, end), scope.notation);
-    return notation === scope.notation ? after : { ...after, notation };
+    return notation === scope.notation ? after : changedScope(after, { notation });
   }
 }

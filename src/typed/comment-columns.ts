@@ -4,7 +4,7 @@ import { mayLead } from './lines.js';
 import { Borders } from './paragraphs.js';
 import { blankLinesIn, lineEndsIn } from './typed-blocks.js';
 import type { Member } from './tables.js';
-import { TypedComment } from './typed-comment.js';
+import { followsCode, TypedComment } from './typed-comment.js';
 
 export interface Remark {
   /** The place of its block in the paragraph. */
@@ -29,16 +29,13 @@ function commentsOf({ block: { kind, parsed, trailing } }: Member): readonly Com
   return found.length === 0 ? trailing : [...found, ...trailing];
 }
 
-function followsCode({ newlines, type }: Comment): boolean {
-  return newlines === 0 && type === 'line_comment';
-}
-
 /** Each has two or more comments. A comment line just below one of them, in the same column, continues it. */
 export function findCommentColumns(members: readonly Member[]): Remark[][] {
   const all = members.map((member) => (member.keepsTables ? commentsOf(member) : []));
   if (!all.some((comments) => comments.some(followsCode))) return [];
   const columns: Remark[][] = [];
-  let [line, lastLine] = [0, -Infinity];
+  let line = 0;
+  let lastLine = -Infinity;
   const borders = new Borders();
   members.forEach(({ block: lined, text, spaceBefore }, block) => {
     const { start, end } = lined;

@@ -91,7 +91,7 @@ function gridRowsIn(bracket: Bracket, context: GridContext): Row[] {
   return grids.flat().map(extentOf);
 }
 
-function mayHoldGrid(term: Term, tokens: readonly Token[]): term is Bracket {
+export function mayHoldGrid(term: Term, tokens: readonly Token[]): term is Bracket {
   if (term.kind !== 'bracket' || term.elements.length < FEWEST_ROWS) return false;
   let rows = 1;
   for (let position = 1; position < term.elements.length && rows < FEWEST_ROWS; position++)

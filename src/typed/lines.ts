@@ -66,7 +66,8 @@ export function partnersOf(tokens: readonly Token[]): number[] {
 }
 
 function kindAt(tokens: readonly Token[], index: number, neck: number): StopKind | undefined {
-  const [before, token] = [at(tokens, index - 1), at(tokens, index)];
+  const before = at(tokens, index - 1);
+  const token = at(tokens, index);
   if (index === neck) return 'neck';
   if (token.type === ',') return 'comma';
   if (isCloser(token)) return 'closer';
@@ -103,7 +104,8 @@ export function addPaddedSorts(sorts: Set<number>, source: string, tokens: reado
 
 /** The text of a cell that is one token, or a sign and one token. Only such a cell is lined up on its right. */
 function shortCellAt(tokens: readonly Token[], index: number): string | undefined {
-  const [token, next] = [at(tokens, index), tokens[index + 1]];
+  const token = at(tokens, index);
+  const next = tokens[index + 1];
   const isSigned = (token.text === '-' || token.text === '+') && next?.start === token.end;
   const [value, after] = isSigned ? [next, tokens[index + 2]] : [token, next];
   if (!after || isOpener(value) || isCloser(value)) return undefined;
@@ -162,11 +164,13 @@ class LineReader {
     const depth = this.open.length;
     const sort = kind && sortOf(kind, depth);
     if (!kind || sort === undefined || !this.isWanted(sort)) return;
-    const [before, token] = [at(tokens, index - 1), at(tokens, index)];
+    const before = at(tokens, index - 1);
+    const token = at(tokens, index);
     const slot = slots[sort] ?? 0;
     slots[sort] = slot + 1;
     if (token.comments) return;
-    const [start, gap] = [typed.columnOf(index), typed.gapOf(index)];
+    const start = typed.columnOf(index);
+    const gap = typed.gapOf(index);
     const add = (edge: Stop['edge'], inset: number): void => {
       line.stops.push({
         line,

@@ -3,9 +3,11 @@
  * Most blocks are a paragraph by themselves.
  */
 import type { Block } from '../syntax/blocks.js';
-import { at, type Clause } from '../syntax/tokens.js';
-import { isCloser, isOpener, isPadded, mayLead } from './lines.js';
+import { at, type Clause, type Comment } from '../syntax/tokens.js';
+import { mayHoldGrid } from './grids.js';
+import { isPadded, mayLead } from './lines.js';
 import { hasBlankLineBetween } from './typed-blocks.js';
+import { followsCode } from './typed-comment.js';
 import type { TypedText } from './typed-text.js';
 
 /** A table ends this many blocks from its nearest padding, so that an edit in a long run of plain facts stays cheap. */
@@ -34,19 +36,28 @@ export function firstPadded({ tokens }: Clause, source: string, staysOnLine: boo
   return -1;
 }
 
+/** A column of comments has two or more, and the first follows code. */
+function mayHoldCommentColumn({ tokens }: Clause, trailing: readonly Comment[]): boolean {
+  let count = trailing.length;
+  let hasRemark = trailing.some(followsCode);
+  for (let index = 1; index < tokens.length; index++) {
+    const { comments } = at(tokens, index);
+    if (!comments) continue;
+    count += comments.length;
+    hasRemark ||= comments.some(followsCode);
+  }
+  return hasRemark && count > 1;
+}
+
 /** Whether a block may hold a table, a grid or a column of comments all by itself. Most cannot, which is quick to tell. */
 export function mayLineUpWithin({ parsed, trailing }: Block, source: string): boolean {
   if (!parsed) return false;
-  const { tokens } = parsed.clause;
-  let [depth, comments, rows] = [0, trailing.length, 0];
-  for (let index = 1; index < tokens.length; index++) {
-    const [before, token] = [at(tokens, index - 1), at(tokens, index)];
-    if (token.comments) comments += token.comments.length;
-    if (isOpener(before)) depth++;
-    else if (isCloser(before)) depth--;
-    if (depth > 0 && (before.type === ',' || token.type === ',') && (token.newlines > 0 || token.comments)) rows++;
-  }
-  return comments > 1 || rows > 1 || firstPadded(parsed.clause, source, false) >= 0;
+  const { clause, reading } = parsed;
+  return (
+    firstPadded(clause, source, false) >= 0 ||
+    mayHoldCommentColumn(clause, trailing) ||
+    reading.terms.some((term) => mayHoldGrid(term, clause.tokens))
+  );
 }
 
 function endsFirstLineWithComment({ tokens }: Clause): boolean {

@@ -165,7 +165,8 @@ export class TypedClause {
   differsFrom(printed: PrintedClause): boolean {
     const { measured } = this;
     for (let pair = 0; pair < measured.length; pair += 2) {
-      const [from, to] = [at(measured, pair), at(measured, pair + 1)];
+      const from = at(measured, pair);
+      const to = at(measured, pair + 1);
       if (printed.column(to) - printed.column(from) !== this.columnOf(to) - this.columnOf(from)) return true;
     }
     return this.asked.some((entry) => this.answerDiffers(Math.floor(entry / QUESTIONS), entry % QUESTIONS, printed));

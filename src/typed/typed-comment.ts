@@ -8,6 +8,11 @@ import { spellingOf, type TypedText } from './typed-text.js';
 /** A comment this close after code was not lined up with anything. */
 const NEAR = /^ {1,2}$/;
 
+/** Whether a comment is a remark at the end of a line of code. */
+export function followsCode({ newlines, type }: Comment): boolean {
+  return newlines === 0 && type === 'line_comment';
+}
+
 export class TypedComment {
   readonly type: CommentType;
   readonly text: string;

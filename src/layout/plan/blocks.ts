@@ -44,7 +44,8 @@ export function planBlock(planner: Planner, term: Bracket, from?: number): void 
   const { sheet } = planner;
   const { open, last, elements } = term;
   const { indent } = sheet.options;
-  const [anchor, fromLine] = [from ?? open, from === undefined];
+  const anchor = from ?? open;
+  const fromLine = from === undefined;
   const keepsBreaks = sheet.keepsBreaks && hasTypedBreakAmongElements(sheet, term);
   const isBroken = keepsBreaks || isTypedBlock(sheet, term) || sheet.rolesAt(open).bracket === 'bracket.block.always';
   const group: Group = { first: open, last: huggedOpener(sheet, term) ?? last, broken: isBroken ? true : undefined };

@@ -71,7 +71,7 @@ function planWrap(planner: Planner, term: Bracket, place: Place, role: Roles['br
     planner.deferElement(element);
     if (position === 0) continue;
     if (role === 'bracket.wrap.nested' && !sheet.typed.startsLine(element.first))
-      planner.firstElements.set(element.first, first);
+      (planner.firstElements ??= new Map()).set(element.first, first);
     const separator = element.first - 1;
     const since = at(elements, position - 1).first;
     if (planner.isTail(term, position) && group && isPadded) {
@@ -151,7 +151,7 @@ function planStackedDirective(planner: Planner, { open, last, elements }: Bracke
 
 /** A named term is indented from its name, and a list from the goal or the arguments that it stands among. */
 function nestedAnchor(planner: Planner, term: Bracket, { base, start }: Place): number {
-  return term.first < term.open ? start : (planner.firstElements.get(base) ?? base);
+  return term.first < term.open ? start : (planner.firstElements?.get(base) ?? base);
 }
 
 export function planBracket(planner: Planner, term: Bracket, place: Place): void {

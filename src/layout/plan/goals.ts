@@ -136,7 +136,8 @@ class GoalPlanner {
   }
 
   private typedStance(operator: number): Stance {
-    const [before, after] = [this.sheet.typed.startsLine(operator), this.sheet.typed.startsLine(operator + 1)];
+    const before = this.sheet.typed.startsLine(operator);
+    const after = this.sheet.typed.startsLine(operator + 1);
     return before ? (after ? 'alone' : 'leading') : after ? 'trailing' : 'inline';
   }
 
@@ -220,7 +221,8 @@ class GoalPlanner {
   /** Indents the goals after `repeat`, up to its cut or as far as the author had them so. */
   private followLoop(position: number): void {
     const { sheet, loop, anchor, offset } = this;
-    const [before, goal] = [at(this.goals, position - 1), at(this.goals, position)];
+    const before = at(this.goals, position - 1);
+    const goal = at(this.goals, position);
     const typedDepth = ({ first }: Term): number | undefined =>
       sheet.typed.startsLine(goal.first) ? sheet.typed.distance(first, goal.first) : undefined;
     if (loop) {
@@ -240,7 +242,8 @@ class GoalPlanner {
   /** Places the goals after an arrow that is on the line of its condition. */
   private indentTrailingBranch(position: number, stance: Stance): void {
     const { sheet } = this;
-    const [{ first }, next] = [at(this.goals, position), this.goals[position + 1]];
+    const { first } = at(this.goals, position);
+    const next = this.goals[position + 1];
     const goesOn = stance === 'inline' && next !== undefined && this.controlBefore(position + 1) === 'control.and';
     if (goesOn && sheet.typed.startsLine(next.first) && sheet.typed.distance(first, next.first) === 0)
       this.moveTo(first, 0);
@@ -267,7 +270,8 @@ class GoalPlanner {
     if (this.leadOffset !== undefined) return this.leadOffset;
     const { sheet, body } = this;
     const { typed } = sheet;
-    const [start, { first }] = [at(this.goals, 0).first, at(this.goals, position)];
+    const start = at(this.goals, 0).first;
+    const { first } = at(this.goals, position);
     const isLevel =
       body.startsLine === true &&
       typed.startsLine(start) &&
@@ -342,7 +346,8 @@ class GoalPlanner {
   private trail(position: number, control: Control, isTyped: boolean): void {
     const { sheet, body, anchor, offset } = this;
     const { group } = body;
-    const [before, goal] = [at(this.goals, position - 1), at(this.goals, position)];
+    const before = at(this.goals, position - 1);
+    const goal = at(this.goals, position);
     sheet.overtakers.push(goal.first - 1);
     sheet.piece(goal.first - 1).breaks('none', body.opener, group ? 0 : offset);
     const piece = sheet.piece(goal.first).breaks(group ? 'line' : 'hard', anchor, offset, this.fromLine);

@@ -45,7 +45,7 @@ export function planChain(planner: Planner, chain: Chain, { base, start }: Place
       isPair &&
       (role === 'operator.tight.glued' ||
         sheet.isUnbreakable(right.first) ||
-        (sheet.reluctant.has(right.first) && left.kind === 'leaf'))
+        (sheet.isReluctant(right.first) && left.kind === 'leaf'))
     ) {
       planner.gap(right.first, strands ? 'none' : 'squeeze', first, indent);
       planner.defer(right, { base, start: left.kind === 'leaf' ? start : right.first });

@@ -36,7 +36,7 @@ export class Planner {
   /** The heads and goals that are not themselves goals in brackets. None lies inside another. */
   readonly plainGoals: Term[] = [];
   /** By the first token of an element that does not start a line, that of the first element. */
-  readonly firstElements = new Map<number, number>();
+  firstElements: Map<number, number> | undefined = undefined;
   /** That of the job in hand. */
   goal = 0;
   /** The tokens before this one are the clause's head, whose later lines must not look like its body. */

@@ -1,7 +1,7 @@
 /** What an imported file declares. It is read once for all the files that import it. */
 import type { DeclaredOperator } from '../../dialects/operators.js';
 import type { System } from '../../dialects/system.js';
-import { scopeAtStart, type Scope } from '../blocks.js';
+import { changedScope, scopeAtStart, type Scope } from '../blocks.js';
 import { skimClauses } from '../lexing/skim.js';
 import { scopeAfterClauses } from '../scope-after.js';
 import type { PrologParser } from '../tree/parser.js';
@@ -37,7 +37,7 @@ function declarationsInText(text: string, system: System, parser: PrologParser):
     const isConditional = 'certain' in declaration && scope.notation.conditions > 0;
     declarations.push(isConditional ? { ...declaration, certain: false } : declaration);
     return declaration.is === 'operators'
-      ? { ...scope, operators: scope.operators.with(declaration.operators) }
+      ? changedScope(scope, { operators: scope.operators.with(declaration.operators) })
       : scope;
   };
   const context = {

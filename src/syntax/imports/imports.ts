@@ -2,7 +2,7 @@
 import { withMetaPredicates, type MetaPredicate } from '../../dialects/meta-predicates.js';
 import type { DeclaredOperator } from '../../dialects/operators.js';
 import type { System } from '../../dialects/system.js';
-import type { Scope } from '../blocks.js';
+import { changedScope, type Scope } from '../blocks.js';
 import type { Alias, Declaration, FileSpec } from './declarations.js';
 import { digestOf, type ImportedFile } from './digest.js';
 import type { PrologParser } from '../tree/parser.js';
@@ -67,12 +67,11 @@ export class Importer {
     let { operators } = scope;
     for (const { list, certain } of gains.operators)
       operators = operators.with(list, certain && scope.notation.conditions === 0 ? 'declared' : 'doubtful');
-    return {
-      ...scope,
+    return changedScope(scope, {
       operators,
       metaPredicates: withMetaPredicates(scope.metaPredicates, gains.metaPredicates),
       aliases: gains.aliases.length > 0 ? [...scope.aliases, ...gains.aliases] : scope.aliases,
-    };
+    });
   }
 
   private gainsOf(declaration: Declaration, from: string | undefined, aliases: readonly Alias[], depth: number): Gains {

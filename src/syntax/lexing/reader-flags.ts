@@ -35,5 +35,6 @@ export function notationAfter(clause: string, notation: Notation): Notation {
   const maySetFlag = Object.keys(notation.flags).some((goal) => clause.includes(goal));
   const flagged = maySetFlag ? withFlags(notation, tokensOf(clause, notation)) : notation;
   if (!conditional) return flagged;
-  return { ...flagged, conditions: Math.max(0, notation.conditions + (conditional.groups?.opens ? 1 : -1)) };
+  const { syntax, flags, rivals } = flagged;
+  return { syntax, flags, rivals, conditions: Math.max(0, notation.conditions + (conditional.groups?.opens ? 1 : -1)) };
 }

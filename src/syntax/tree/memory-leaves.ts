@@ -19,7 +19,8 @@ const HEAP_FLAGS = { visible: 1, extra: 4 };
 const BYTES_PER_UNIT = 2;
 
 function leavesInMemory(tree: Tree, nodes: Uint8Array, memory: ArrayBufferLike): Leaves {
-  const [words, halves] = [new Int32Array(memory), new Uint16Array(memory)];
+  const words = new Int32Array(memory);
+  const halves = new Uint16Array(memory);
   const start = Number(Reflect.get(tree, 0)) >>> 2;
   const language = (words[start + TREE.language] ?? 0) >>> 2;
   const aliasCount = (words[language + LANGUAGE.longestAliasSequence] ?? 0) & 0xffff;
@@ -29,7 +30,9 @@ function leavesInMemory(tree: Tree, nodes: Uint8Array, memory: ArrayBufferLike):
   const list = new LeafList();
   // Of the nodes above the one in hand, these three in turn.
   const above: number[] = [];
-  let [next, end, aliases] = [start + TREE.root, start + TREE.root + SUBTREE_WORDS, 0];
+  let next = start + TREE.root;
+  let end = start + TREE.root + SUBTREE_WORDS;
+  let aliases = 0;
   let bytes = 0;
   for (;;) {
     if (next === end) {

@@ -23,7 +23,8 @@ export function* windowsOf(text: string, notation: Notation, from = 0): Generato
     while (clause && clause.end - start < WINDOW) clause = skimmer.nextClause();
     const oversized = clause && skimmer.exceeds(clause, MAX_CLAUSE_TOKENS) ? clause : undefined;
     const end = clause?.end ?? text.length;
-    const [masks, disputes] = [skimmer.masks.splice(0), skimmer.disputes.splice(0)];
+    const masks = skimmer.masks.splice(0);
+    const disputes = skimmer.disputes.splice(0);
     yield { start, end: oversized?.start ?? end, masks, disputes, oversized };
     start = end;
   }
