@@ -149,7 +149,7 @@ class Spacer {
     const mayBeTight = role === 'operator.after' || role?.startsWith('operator.tight') === true;
     const isTyped =
       role === 'operator.typed' ||
-      (role === 'operator.typed.argument' && (this.inArguments ??= argumentParts(sheet.reading)).has(left));
+      (role === 'operator.typed.argument' && (this.inArguments ??= argumentParts(sheet.reading)).has(chain));
     if ((mayBeTight || isTyped) && this.decidedGuess(index)) return this.infixAsTyped(index);
     if (isTyped) return this.infixByChoice(index);
     if (role === 'operator.tight.always' || role === 'operator.after') {

@@ -18,9 +18,7 @@ export function isPlain(text: string): boolean {
   return true;
 }
 
-/** The column after `text`, if it starts at `column`. Columns count from 0. */
-export function columnAfter(text: string, column: number, tabWidth = TAB_STOP): number {
-  if (isPlain(text)) return column + text.length;
+function columnAfterWide(text: string, column: number, tabWidth: number): number {
   const lastLine = text.lastIndexOf('\n') + 1;
   let result = lastLine > 0 ? 0 : column;
   for (const character of text.slice(lastLine)) {
@@ -31,11 +29,33 @@ export function columnAfter(text: string, column: number, tabWidth = TAB_STOP): 
   return result;
 }
 
+/** The column after the part of a text from `start` to `end`, if that part starts in `column`. */
+export function columnAfterPart(text: string, start: number, end: number, column: number, tabWidth: number): number {
+  let result = column;
+  for (let index = start; index < end; index++) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7e) return columnAfterWide(text.slice(index, end), result, tabWidth);
+    if (code >= 0x20) result++;
+    else if (code === 0x0a) result = 0;
+    else if (code === 0x09) result += tabWidth - (result % tabWidth);
+  }
+  return result;
+}
+
+/** The column after `text`, if it starts at `column`. Columns count from 0. */
+export function columnAfter(text: string, column: number, tabWidth = TAB_STOP): number {
+  if (text.length <= LONG_TEXT) return columnAfterPart(text, 0, text.length, column, tabWidth);
+  if (!NOT_PLAIN.test(text)) return column + text.length;
+  return columnAfterPart(text, Math.max(0, text.lastIndexOf('\n')), text.length, column, tabWidth);
+}
+
 export function widthOf(line: string): number {
   return columnAfter(line, 0);
 }
 
 /** The column at which an offset of a text stands. */
 export function columnAt(text: string, offset: number, tabWidth = TAB_STOP): number {
-  return offset === 0 ? 0 : columnAfter(text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset), 0, tabWidth);
+  return offset === 0
+    ? 0
+    : columnAfterPart(text, text.lastIndexOf('\n', offset - 1) + 1, Math.min(offset, text.length), 0, tabWidth);
 }

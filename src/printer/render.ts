@@ -45,7 +45,9 @@ class Renderer {
       const indentation = newlines > 0 || notes ? indentationOf(pieces, piece, margin) : 0;
       if (notes) this.notes(piece, notes, indentation + piece.inset);
       if (newlines > 0) this.gap(newlines, blanks.indentation(piece, indentation, spelling?.tabsAtStart), spelling);
-      else if (piece.space > 0 || spelling) this.gap(0, blanks.before(index, piece, this.column), spelling);
+      else if (spelling || (piece.space > 0 && piece.break === 'pad'))
+        this.gap(0, blanks.before(index, piece, this.column), spelling);
+      else if (piece.space > 0) this.space(piece.space);
       // What lines up with a piece does not follow it when a note pushes it right.
       if (piece.break === 'noted') piece.place(indentation, undefined);
       else piece.place(this.column, newlines > 0 ? undefined : previous);
@@ -61,6 +63,12 @@ class Renderer {
   private endBatch(last: string): void {
     this.earlier += [this.text, last].join('');
     this.text = '';
+  }
+
+  /** The usual gap, which needs no measuring. */
+  private space(count: number): void {
+    this.text += spaces(count);
+    this.column += count;
   }
 
   /** After line breaks `blanks` is the indentation. Breaks at the very start are the caller's to print. */

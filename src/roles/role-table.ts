@@ -11,14 +11,19 @@ interface TypeRoles {
   readonly always: Roles;
   /** The claims on a text are settled when it is first met. */
   readonly byText: ReadonlyMap<string, { readonly claims: readonly Claim[]; roles: Roles | undefined }>;
-  /** By character code modulo its length, whether a key of `byText` starts with it. Most texts need no hash. */
-  readonly initials: Uint8Array;
+  /** Has a 1 at the `slotOf` each key of `byText`, so that most other texts need no hash. */
+  readonly slots: Uint8Array;
   readonly byMatch: readonly { readonly regex: RegExp; readonly claims: readonly Claim[] }[];
   /** Matches every text that one of `byMatch` does, so that most need one test. */
   readonly anyMatch: RegExp | undefined;
 }
 
-const INITIALS = 128;
+const SLOTS = 1024;
+
+/** A rough hash from a text's first character and its length. */
+function slotOf(text: string): number {
+  return text === '' ? 0 : (text.length * 128 + text.charCodeAt(0)) % SLOTS;
+}
 
 function unionOf(regexes: readonly RegExp[]): RegExp | undefined {
   if (regexes.length === 0) return undefined;
@@ -35,11 +40,11 @@ function typeRoles(rules: readonly NodeRule[]): TypeRoles {
     if (pattern.test instanceof RegExp) byMatch.push({ regex: pattern.test, claims });
     else for (const text of pattern.test ?? []) byText.set(text, [...(byText.get(text) ?? always), ...claims]);
   }
-  const initials = new Uint8Array(INITIALS);
-  for (const text of byText.keys()) initials[text.charCodeAt(0) % INITIALS] = 1;
+  const slots = new Uint8Array(SLOTS);
+  for (const text of byText.keys()) slots[slotOf(text)] = 1;
   return {
     always: rolesFrom(always),
-    initials,
+    slots,
     anyMatch: unionOf(byMatch.map(({ regex }) => regex)),
     byText: new Map(Array.from(byText, ([text, claims]) => [text, { claims, roles: undefined }])),
     byMatch,
@@ -59,8 +64,7 @@ export class RoleTable {
   get(type: string, text: string): Roles {
     const entry = this.types.get(type);
     if (!entry) return NO_ROLES;
-    const mayBeKey = text === '' || entry.initials[text.charCodeAt(0) % INITIALS] === 1;
-    const named = mayBeKey ? entry.byText.get(text) : undefined;
+    const named = entry.slots[slotOf(text)] === 1 ? entry.byText.get(text) : undefined;
     const roles = named ? (named.roles ??= rolesFrom(named.claims)) : entry.always;
     return entry.anyMatch?.test(text) ? this.withMatches(roles, entry, text) : roles;
   }

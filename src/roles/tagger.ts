@@ -84,7 +84,8 @@ export class Tagger {
   /** By token. A bracketed term's roles are at its opener, and an expression's at its first token. */
   ofTokens({ tokens, captures }: Clause, { terms }: Reading, source: string): Roles[] {
     const roles: Roles[] = [];
-    for (const { type, text, start } of tokens) {
+    for (let index = 0; index < tokens.length; index++) {
+      const { type, text, start } = at(tokens, index);
       const own = this.ofNode(type, text, start, captures);
       roles.push(own.control === 'control.arrow' ? this.table.merge(own, this.arrowClaims) : own);
     }

@@ -56,12 +56,14 @@ export function mayLead(token: Token): boolean {
 /** By the token of each bracket, that of its partner. */
 export function partnersOf(tokens: readonly Token[]): number[] {
   const open: number[] = [];
-  const partners = tokens.map(() => -1);
-  tokens.forEach((token, index) => {
+  const partners: number[] = [];
+  for (let index = 0; index < tokens.length; index++) {
+    const token = at(tokens, index);
     if (isOpener(token)) open.push(index);
     const opener = isCloser(token) ? open.pop() : undefined;
-    if (opener !== undefined) [partners[opener], partners[index]] = [index, opener];
-  });
+    partners.push(opener ?? -1);
+    if (opener !== undefined) partners[opener] = index;
+  }
   return partners;
 }
 
@@ -86,7 +88,7 @@ export function isPadded(source: string, tokens: readonly Token[], index: number
   const token = at(tokens, index);
   const gap = token.start - before.end;
   if (gap === 0 || token.newlines > 0 || token.comments) return false;
-  if (gap > 1 || source[before.end] === '\t' || token.type === ',') return true;
+  if (gap > 1 || source.charCodeAt(before.end) === 0x09 || token.type === ',') return true;
   // In `f( 9, a)` one space may line a number up on its right.
   const next = token.type === 'number' && isOpener(before) ? tokens[index + 1] : undefined;
   return next?.start === token.end && (next.type === ',' || isCloser(next));

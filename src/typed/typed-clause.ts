@@ -2,7 +2,7 @@
  * What the author's white space says about one clause, by the index of the token after each gap.
  * It remembers which facts it was asked for, because only a change in those can make a second run differ.
  */
-import { columnAfter, columnAt } from '../printer/cells.js';
+import { columnAfter, columnAfterPart, columnAt } from '../printer/cells.js';
 import type { Spelling } from '../printer/pieces.js';
 import { at, isOnNewLine, type Token } from '../syntax/tokens.js';
 import { typedComments, type TypedComment } from './typed-comment.js';
@@ -23,12 +23,18 @@ const QUESTIONS = 8;
 
 const NO_COMMENTS: readonly TypedComment[] = [];
 
+function hasTab(text: string, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) if (text.charCodeAt(index) === 0x09) return true;
+  return false;
+}
+
 export class TypedClause {
   /** Those of the first tokens, as far as they were needed. */
   private readonly columns: number[] = [];
   private readonly asked: number[] = [];
   /** Pairs of tokens whose distance was asked for. */
   private readonly measured: number[] = [];
+  private isCommented: boolean | undefined = undefined;
 
   constructor(
     private readonly tokens: readonly Token[],
@@ -95,8 +101,8 @@ export class TypedClause {
     const { source, options } = this.within;
     if (columns.length === 0) columns.push(columnAt(source, at(tokens, 0).start, options.tabWidth));
     for (let known = columns.length - 1; known < index; known++) {
-      const between = source.slice(at(tokens, known).start, at(tokens, known + 1).start);
-      columns.push(columnAfter(between, at(columns, known), options.tabWidth));
+      const { start } = at(tokens, known);
+      columns.push(columnAfterPart(source, start, at(tokens, known + 1).start, at(columns, known), options.tabWidth));
     }
     return at(columns, index);
   }
@@ -129,7 +135,7 @@ export class TypedClause {
     const { start, comments } = at(this.tokens, index);
     const { end } = comments?.at(-1) ?? at(this.tokens, index - 1);
     const { source, options } = this.within;
-    return start === end && !options.untouched ? undefined : spellingOf(source.slice(end, start), options);
+    return options.untouched || hasTab(source, end, start) ? spellingOf(source.slice(end, start), options) : undefined;
   }
 
   hasComments(index: number): boolean {
@@ -148,12 +154,13 @@ export class TypedClause {
   }
 
   hasAnyComment(): boolean {
-    return this.tokens.some(({ comments }) => comments);
+    return (this.isCommented ??= this.tokens.some(({ comments }) => comments));
   }
 
   /** Whether a comment stands before code on a line, so that the columns of that code say nothing. */
   isPushedByComment(): boolean {
-    return this.tokens.some(({ comments, newlines }, index) => newlines === 0 && (index === 0 || comments));
+    if (at(this.tokens, 0).newlines === 0) return true;
+    return this.hasAnyComment() && this.tokens.some(({ comments, newlines }) => newlines === 0 && comments);
   }
 
   /** Some tokens with all that stands between them. */

@@ -21,7 +21,8 @@ class Finder {
       const start = this.find(text);
       const before = this.output.slice(from, start);
       // A line comment that has lost its end would still be found at the start of the longer one.
-      if (type === 'line_comment' && !/^[\r\n]?$/.test(this.output.charAt(this.position))) this.isLost = true;
+      if (type === 'line_comment' && !/^[\r\n]?$/.test(this.output.slice(this.position, this.position + 1)))
+        this.isLost = true;
       found.push({ type, text, start, end: this.position, before, newlines: this.newlines, captures, disputedTo: 0 });
     }
     return found;

@@ -97,12 +97,13 @@ export function isAtom(term: Term, tokens: readonly Token[]): boolean {
   return term.kind === 'leaf' && term.first === term.last && at(tokens, term.first).type === 'atom';
 }
 
-/** The terms that stand in an argument or an element, with no parentheses or braces between them and it. */
+/** The terms other than leaves that stand in an argument or an element, with no parentheses or braces between them and it. */
 export function argumentParts({ terms }: Reading): ReadonlySet<Term> {
   const parts = new Set<Term>();
   for (const term of terms.toReversed()) {
     const holdsParts = term.kind === 'bracket' ? !holdsOneTerm(term) : parts.has(term);
-    if (holdsParts) for (const child of childrenOf(term)) parts.add(child);
+    if (!holdsParts) continue;
+    for (const child of childrenOf(term)) if (child.kind !== 'leaf') parts.add(child);
   }
   return parts;
 }
