@@ -1,7 +1,8 @@
 /** Prolog's classes of characters, and the names of quoted atoms. */
 
-const WIDE_SPACE = /[\u0085\p{Z}\uFEFF]/u;
-const SYMBOL = /^(?:[-+*/\\^<>=~:.?@#&$]|(?![\0-\x7f])[\p{S}\p{P}])/u;
+// Patterns with Unicode classes are functions, because V8 is slow to read one and most runs need none.
+const wideSpace = (): RegExp => /[\u0085\p{Z}\uFEFF]/u;
+const symbolPattern = (): RegExp => /^(?:[-+*/\\^<>=~:.?@#&$]|(?![\0-\x7f])[\p{S}\p{P}])/u;
 /** A back quote is in an atom only where it is a symbol character. */
 const ASCII_SYMBOLS = new Set(Array.from('-+*/\\^<>=~:.?@#&$`', (character) => character.charCodeAt(0)));
 
@@ -10,13 +11,13 @@ export const PAIRED_QUOTES = '«»‘’“”‹›⸂⸃⸄⸅⸉⸊⸌⸍⸜�
 
 export function isSpace(code: number): boolean {
   if (code < 0x80) return code === 0x20 || (code >= 0x09 && code <= 0x0d);
-  return WIDE_SPACE.test(String.fromCharCode(code));
+  return wideSpace().test(String.fromCharCode(code));
 }
 
 /** Whether an atom is made of symbol characters, as `=..` and `\+` are. */
 export function isSymbolic(token: string): boolean {
   const code = token.charCodeAt(0);
-  return code < 0x80 ? ASCII_SYMBOLS.has(code) : SYMBOL.test(token);
+  return code < 0x80 ? ASCII_SYMBOLS.has(code) : symbolPattern().test(token);
 }
 
 export function isQuoted(atom: string): boolean {

@@ -2,7 +2,8 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 
 const TAB_STOP = 8;
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
+/** It is a function because V8 is slow to read a Unicode class, and most runs need none. */
+const zeroWidth = (): RegExp => /[\p{Mn}\p{Me}\p{Cf}]/u;
 const NOT_PLAIN = /[^ -~]/;
 
 /** Past this length a regular expression is faster than a loop. */
@@ -24,7 +25,7 @@ function columnAfterWide(text: string, column: number, tabWidth: number): number
   for (const character of text.slice(lastLine)) {
     const code = character.codePointAt(0) ?? 0;
     if (code === 0x09) result += tabWidth - (result % tabWidth);
-    else if (code >= 0x20 && (code < 0x300 || !ZERO_WIDTH.test(character))) result += eastAsianWidth(code);
+    else if (code >= 0x20 && (code < 0x300 || !zeroWidth().test(character))) result += eastAsianWidth(code);
   }
   return result;
 }

@@ -34,14 +34,12 @@ export function codeFiles(): string[] {
 let formatter: Promise<BatchFormatter> | undefined;
 
 async function load(): Promise<BatchFormatter> {
-  const [treeSitter, { BatchFormatter }] = await Promise.all([
-    import('web-tree-sitter'),
-    import('./batch-formatter.js'),
-  ]);
+  const treeSitter = await import('web-tree-sitter');
   const wasmBinary = new Uint8Array(readFileSync(join(ROOT, 'dist/web-tree-sitter.wasm'))).buffer;
   // What it would print before it aborts is also in the error that it throws.
   const runtime: Partial<EmscriptenModule> = { wasmBinary, printErr: () => undefined };
-  await treeSitter.Parser.init(runtime);
+  // V8 compiles the runtime on another thread while this one loads the engine.
+  const [, { BatchFormatter }] = await Promise.all([treeSitter.Parser.init(runtime), import('./batch-formatter.js')]);
   const language = await treeSitter.Language.load(readFileSync(join(ROOT, 'grammar/tree-sitter-prolog.wasm')));
   return new BatchFormatter(treeSitter, language, readQuery, listerFor(runtime));
 }

@@ -3,13 +3,14 @@ import { trailingBlanks } from '../dialects/characters.js';
 import type { TypedComment } from './typed-comment.js';
 
 const LIST_ITEM = /^(?:[-*+•]|\d+[.)]|\(?[a-z]\)|@\w+|[A-Z][\w-]*:)(?:\s|$)/u;
-const DRAWING = /[^\p{L}\p{N}\s]{4}|[-=+|^~_*#<>]{3}|^[|+]|\|$|[\u2500-\u259f]/u;
+// Patterns with Unicode classes are functions, because V8 is slow to read one and most runs need none.
+const drawingPattern = (): RegExp => /[^\p{L}\p{N}\s]{4}|[-=+|^~_*#<>]{3}|^[|+]|\|$|[\u2500-\u259f]/u;
 const WIDE_GAP = /\S(?: {3}|\t)/;
 const CODE =
   /:-|-->|^\?-|^[a-z]\w*(?:\(.*\))?[.,;]$|^[a-z][\w:]*\(.*[,.;(]$|^![,.;]|^!$|^(?:[();{}[\]]|\*?->|\\\+)(?:[\s,.]|$)|^[A-Z_]\w* (?:is|[=<>\\@:.]+) .*[,.;]$/;
 /** A title may have a ruler after it, and is no drawing for that. */
-const RULE_AT_END = /(?<=[\p{L}\p{N}] )([^\p{L}\p{N}\s])\1+$/u;
-const RULER = /^%*[ \t]*([^\p{L}\p{N}]{1,4}?)\1{2}/u;
+const ruleAtEnd = (): RegExp => /(?<=[\p{L}\p{N}] )([^\p{L}\p{N}\s])\1+$/u;
+const rulerPattern = (): RegExp => /^%*[ \t]*([^\p{L}\p{N}]{1,4}?)\1{2}/u;
 
 export const FENCE = /^(?:==|```.*|~~~.*)$/;
 
@@ -28,7 +29,7 @@ export function parseLine(text: string): CommentLine {
 
 /** A ruler only repeats a short pattern without letters or digits. */
 export function isRuler(line: string): boolean {
-  if (!RULER.test(line)) return false;
+  if (!rulerPattern().test(line)) return false;
   const body = line.replace(/^%+[ \t]*/, '');
   if (/[\p{L}\p{N}]/u.test(body)) return false;
   const characters = Array.from(body);
@@ -45,7 +46,7 @@ function isCode(words: string, continues: boolean): boolean {
 /** Whether a line may be refilled. */
 export function isProse({ marker, words }: CommentLine, continues: boolean): boolean {
   if (!/^%+ $/.test(marker) || !/\p{L}/u.test(words)) return false;
-  return !(LIST_ITEM.test(words) || DRAWING.test(words) || WIDE_GAP.test(words) || isCode(words, continues));
+  return !(LIST_ITEM.test(words) || drawingPattern().test(words) || WIDE_GAP.test(words) || isCode(words, continues));
 }
 
 /** Wide gaps and a deeper indentation are a slip in one line, and were meant where they set lines against each other. */
@@ -53,7 +54,9 @@ function isDrawn(paragraph: readonly CommentLine[]): boolean {
   const lines = paragraph.filter(({ marker, words }) => !isRuler(marker + words));
   const indents = new Set(lines.map(({ marker }) => marker.replace(/^%+/, '')).filter(Boolean));
   return (
-    lines.some(({ words }, place) => DRAWING.test(words.replace(RULE_AT_END, '')) || isCode(words, place > 0)) ||
+    lines.some(
+      ({ words }, place) => drawingPattern().test(words.replace(ruleAtEnd(), '')) || isCode(words, place > 0),
+    ) ||
     lines.filter(({ words }) => WIDE_GAP.test(words)).length > 1 ||
     (indents.size > 1 && [...indents].some((indent) => /\t| {2}/.test(indent)))
   );

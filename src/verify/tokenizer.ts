@@ -39,15 +39,16 @@ const RADIX = /^(?:[2-9]|[12]\d|3[0-6])$/;
 const ALL_DIGITS = '0123456789abcdefghijklmnopqrstuvwxyz';
 const DENOMINATOR = new RegExp(`/${DIGITS}`, 'y');
 const BOUNDS = /\d+(?:\.\d+(?:Inf|NaN)?)?(?:[eE][+-]?\d+)?__[+-]?\d+(?:\.\d+(?:Inf|NaN)?)?(?:[eE][+-]?\d+)?/y;
-const WIDE_NAME = /[\p{XID_Start}_][\p{XID_Continue}²³¹⁰⁴-⁹₀-₉]*/uy;
-const DOLLAR_NAME = /[\p{XID_Continue}$]+/uy;
-const WIDE_VARIABLE = /[\p{Lu}_]/uy;
-const WIDE_DIGITS = /(?:(?![0-9])\p{Nd})+/uy;
+// Patterns with Unicode classes are functions, because V8 is slow to read one and most runs need none.
+const wideName = (): RegExp => /[\p{XID_Start}_][\p{XID_Continue}²³¹⁰⁴-⁹₀-₉]*/uy;
+const dollarName = (): RegExp => /[\p{XID_Continue}$]+/uy;
+const wideVariable = (): RegExp => /[\p{Lu}_]/uy;
+const wideDigits = (): RegExp => /(?:(?![0-9])\p{Nd})+/uy;
 /** Spares most runs the time that it takes to compile the Unicode classes below. */
 const ASCII_SYMBOLS = /[-+*/\\^<>=~:.?@#&]+(?![-+*/\\^<>=~:.?@#&$`\x80-\uffff])/y;
-const SYMBOL = /[-+*/\\^<>=~:.?@#&$`]|(?![\0-\x7f])[\p{S}\p{P}]/uy;
-const WIDE_OPENER = /\p{Ps}/u;
-const WIDE_CLOSER = /\p{Pe}/u;
+const symbolPattern = (): RegExp => /[-+*/\\^<>=~:.?@#&$`]|(?![\0-\x7f])[\p{S}\p{P}]/uy;
+const wideOpener = (): RegExp => /\p{Ps}/u;
+const wideCloser = (): RegExp => /\p{Pe}/u;
 const SYMBOL_IN_QUOTES = /'[-+*/^<>=~:.?@#&$]*\\'(?=[,|()\]])/y;
 const SYMBOL_WITH_ESCAPED_QUOTE = /'[-+*/^<>=~:.?@#&$]*\\'(?:[^'\\\n]|''|\\.){0,4000}'(?=[\s,|()\].])/y;
 const ESCAPE = /\\(?:x[\da-fA-F]+\\?|[0-7]+\\?|[^])/y;
@@ -149,9 +150,9 @@ export class Tokenizer {
       this.end = end;
       return 'name';
     }
-    const kind = this.match(WIDE_VARIABLE) ? 'variable' : 'name';
-    if (this.match(WIDE_NAME)) return kind;
-    return this.match(WIDE_DIGITS) ? 'number' : 'other';
+    const kind = this.match(wideVariable()) ? 'variable' : 'name';
+    if (this.match(wideName())) return kind;
+    return this.match(wideDigits()) ? 'number' : 'other';
   }
 
   /** The Unicode bracket, or the text in Unicode quotes, that starts at an index. */
@@ -159,8 +160,8 @@ export class Tokenizer {
     const { text, syntax } = this;
     const first = text.charAt(index);
     if (!syntax.unicodePairs || first < '\x80') return undefined;
-    if (WIDE_OPENER.test(first)) return { lexeme: 'open', end: index + 1 };
-    if (WIDE_CLOSER.test(first)) return { lexeme: 'close', end: index + 1 };
+    if (wideOpener().test(first)) return { lexeme: 'open', end: index + 1 };
+    if (wideCloser().test(first)) return { lexeme: 'close', end: index + 1 };
     const place = PAIRED_QUOTES.indexOf(first);
     if (place < 0 || place % 2 === 1) return undefined;
     for (let end = index + 1; end < text.length && text[end] !== first; end = this.after(end, syntax.escapes)) {
@@ -173,8 +174,9 @@ export class Tokenizer {
     const { text, syntax } = this;
     const opensText = (index: number): boolean =>
       text[index] === '`' ? syntax.backQuote !== 'symbol' : text[index] === '$' && syntax.dollarStrings;
-    let end = (SYMBOL.lastIndex = this.start);
-    while (!opensText(end) && !this.pairAt(end) && SYMBOL.test(text)) end = SYMBOL.lastIndex;
+    const symbol = symbolPattern();
+    let end = (symbol.lastIndex = this.start);
+    while (!opensText(end) && !this.pairAt(end) && symbol.test(text)) end = symbol.lastIndex;
     return end;
   }
 
@@ -222,10 +224,10 @@ export class Tokenizer {
     let { end } = this;
     while (end < text.length && isAsciiNamePart(text.charCodeAt(end))) end++;
     this.end = end;
-    if (end < text.length && text.charCodeAt(end) >= 0x80) this.match(WIDE_NAME);
+    if (end < text.length && text.charCodeAt(end) >= 0x80) this.match(wideName());
     if (kind === 'variable' && this.syntax.primedVariables && this.end === end)
       while (text[this.end] === "'") this.end++;
-    if (this.syntax.dollarStrings) this.match(DOLLAR_NAME, this.end);
+    if (this.syntax.dollarStrings) this.match(dollarName(), this.end);
     return kind;
   }
 

@@ -12,7 +12,7 @@ const TINY_RUN = 30_000;
 /** Below this many, optimising the WASM takes longer than it saves, and the process waits for it to end. */
 const SMALL_RUN = 200_000;
 
-/** Below this many, inlining as much as V8 would takes more from the cores than it gives back. */
+/** Below this many, inlining and copying loop bodies as much as V8 would takes more from the cores than it gives back. */
 const LARGE_RUN = 50_000_000;
 
 export async function tuneCompilers(bytes: number): Promise<void> {

@@ -53,10 +53,10 @@ function endOf(pattern: RegExp, text: string, start: number): number {
   return pattern.test(text) ? pattern.lastIndex : start;
 }
 
-/** These are asked only about characters past ASCII, so that most runs never compile a Unicode class. */
-const WIDE_NAME_PART = /[\p{XID_Continue}²³¹⁰⁴-⁹₀-₉]/uy;
-const WIDE_SYMBOL = /[\p{S}\p{P}]/uy;
-const WIDE_BRACKET = /[\p{Ps}\p{Pe}]/uy;
+/** These are asked only about characters past ASCII, so that most runs never read a Unicode class. */
+const wideNamePart = (): RegExp => /[\p{XID_Continue}²³¹⁰⁴-⁹₀-₉]/uy;
+const wideSymbol = (): RegExp => /[\p{S}\p{P}]/uy;
+const wideBracket = (): RegExp => /[\p{Ps}\p{Pe}]/uy;
 const ASCII_SYMBOL = sticky(`[${SYMBOL_CHARACTERS}]`);
 
 export class Scanner {
@@ -137,7 +137,7 @@ export class Scanner {
 
   private endOfWideBracket(start: number): number {
     const mayBe = this.syntax.unicodePairs && this.text.charCodeAt(start) >= 0x80;
-    return mayBe ? endOf(WIDE_BRACKET, this.text, start) : start;
+    return mayBe ? endOf(wideBracket(), this.text, start) : start;
   }
 
   private endOfRun(start: number, endOfCharacter: (index: number) => number): number {
@@ -151,12 +151,12 @@ export class Scanner {
     if (character === '$' || character === '`') return this.isQuote(character) ? index : index + 1;
     if (character < '\x80') return endOf(ASCII_SYMBOL, this.text, index);
     const startsPair = this.endOfWideBracket(index) > index || this.endOfPairedQuote(index) > index;
-    return startsPair ? index : endOf(WIDE_SYMBOL, this.text, index);
+    return startsPair ? index : endOf(wideSymbol(), this.text, index);
   };
 
   private readonly endOfNameCharacter = (index: number): number => {
     const character = this.text.charAt(index);
-    if (character >= '\x80') return endOf(WIDE_NAME_PART, this.text, index);
+    if (character >= '\x80') return endOf(wideNamePart(), this.text, index);
     return /\w/.test(character) || (character === '$' && this.syntax.dollarStrings) ? index + 1 : index;
   };
 

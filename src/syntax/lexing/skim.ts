@@ -21,8 +21,8 @@ const PLAIN = runOf(
   '%[^\\n]*',
 );
 
-const WIDE_OPENER = /\p{Ps}(?!\s*[,)\]|])/uy;
-const WIDE_CLOSER = /\p{Pe}/u;
+const wideOpener = (): RegExp => /\p{Ps}(?!\s*[,)\]|])/uy;
+const wideCloser = (): RegExp => /\p{Pe}/u;
 
 export class Skimmer {
   /** The masks and disputes found so far, in the order of the text. The caller removes those that it has used. */
@@ -87,9 +87,10 @@ export class Skimmer {
   /** Unicode brackets that pair up are read as braces. The others are atoms, as in SWI-Prolog 9. */
   private pair(bracket: string, start: number): void {
     const { masks, openers } = this;
-    WIDE_OPENER.lastIndex = start;
-    if (WIDE_OPENER.test(this.text)) openers.push(masks.length - 1);
-    const place = WIDE_CLOSER.test(bracket) ? openers.pop() : undefined;
+    const opening = wideOpener();
+    opening.lastIndex = start;
+    if (opening.test(this.text)) openers.push(masks.length - 1);
+    const place = wideCloser().test(bracket) ? openers.pop() : undefined;
     const opener = place === undefined ? undefined : masks[place];
     if (place === undefined || !opener) return;
     masks[place] = { ...opener, text: '{' };
