@@ -1,7 +1,7 @@
 /** What a run needs besides the text: the parser, the compiled queries, and the options with their defaults. */
 import type { LayoutContext, Source } from '../layout/clause.js';
 import type { LayoutOptions } from '../layout/layout-options.js';
-import { choiceQueries } from '../roles/choices.js';
+import { CHOICE_KEYS, choiceQueries } from '../roles/choices.js';
 import { DIALECT_QUERIES } from '../roles/dialect-queries.js';
 import { checkQuery, type QueryCompiler } from '../roles/query-check.js';
 import { LAYOUT_QUERIES, type LayoutQueryName } from '../roles/styles.js';
@@ -58,13 +58,12 @@ export class SetupFactory {
   private tagger(options: FormatOptions): Tagger {
     const { query = '' } = options;
     const style = styleOf(options);
-    const choices = choiceQueries(options);
     const dialect = namedDialect(options);
     const dialectQuery = (dialect && DIALECT_QUERIES[dialect]) ?? '';
-    const key = [dialectQuery, style, ...choices, query].join('\0');
+    const key = [dialectQuery, style, ...CHOICE_KEYS.map((choice) => options[choice]), query].join('\0');
     let tagger = this.taggers.get(key);
     if (!tagger) {
-      const sources = [this.builtIn('base'), dialectQuery, this.builtIn(style), ...choices, query];
+      const sources = [this.builtIn('base'), dialectQuery, this.builtIn(style), ...choiceQueries(options), query];
       if (query) checkQuery(query, this.compile);
       if (this.taggers.size === TAGGERS_KEPT) this.taggers.clear();
       this.taggers.set(key, (tagger = new Tagger(sources, this.compile)));

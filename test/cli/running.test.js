@@ -6,10 +6,10 @@ import { execute, JOLI, manyFiles, project, repeat, TIDY, UNTIDY } from '../supp
 describe('--jobs', () => {
   function countingWorkers({ write, path, root }, args) {
     write('.bin/count.cjs', "process.on('worker', () => require('node:fs').writeSync(2, 'worker\\n'));");
-    const { stdout, stderr } = execute(process.execPath, ['--require', path('.bin/count.cjs'), JOLI, ...args], {
+    const { status, stdout, stderr } = execute(process.execPath, ['--require', path('.bin/count.cjs'), JOLI, ...args], {
       cwd: root,
     });
-    return { stdout, stderr: stderr.replaceAll('worker\n', ''), workers: stderr.split('worker\n').length - 1 };
+    return { status, stdout, stderr: stderr.replaceAll('worker\n', ''), workers: stderr.split('worker\n').length - 1 };
   }
 
   test('gives the same output and messages in the same order', () => {
@@ -31,6 +31,16 @@ describe('--jobs', () => {
     const names = ['a.pl', 'b.pl', 'c.pl', 'd.pl', 'e.pl'];
     const one = countingWorkers(folder, ['--jobs', '1', ...names]);
     expect(countingWorkers(folder, ['--jobs', '2', ...names])).toEqual({ ...one, workers: 1 });
+  });
+
+  test.each([
+    ['nothing is left for the parsing thread', [1, 300]],
+    ['the files are many times as long as it runs ahead', [300, 1, 380, 380, 2, 380, 380]],
+  ])('ends with the same result when %s', (_, sizes) => {
+    const clause = (n) => `a( ${n},${'b'.repeat(3000)} ).\n`;
+    const folder = project(Object.fromEntries(sizes.map((size, n) => [`f${n}.pl`, repeat(size, clause)])));
+    const one = countingWorkers(folder, ['--jobs', '1', '.']);
+    expect(countingWorkers(folder, ['--jobs', '2', '.'])).toEqual({ ...one, workers: 1 });
   });
 
   test.each([
