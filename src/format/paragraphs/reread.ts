@@ -1,50 +1,74 @@
 /** Reads a block from its own output, which a second run would take for the author's layout. */
 import { isSpace } from '../../dialects/characters.js';
 import { changedBlock, type TaggedBlock } from '../../roles/tag-blocks.js';
-import type { Comment, Token } from '../../syntax/tokens.js';
+import type { Comment, CommentType, Token } from '../../syntax/tokens.js';
 import { parseBlocks } from '../parse-blocks.js';
 import type { Setup } from '../setup.js';
+
+const LINE_COMMENT = /%[^\n]*(?<!\r)/y;
 
 /** Finds the tokens and comments of a block in its output, one after the other. */
 class Finder {
   position = 0;
-  /** Whether something was not found, because layout has moved or respelt a comment. */
+  /** Whether something was not found, as when layout has shifted the lines of a block comment. */
   isLost = false;
-  private newlines = 0;
+  /** Where the next token or comment starts, and the line breaks before it. */
+  private next = 0;
+  private newlines = 1;
 
-  constructor(private readonly output: string) {}
+  constructor(private readonly output: string) {
+    this.skipSpace();
+  }
 
+  /** The comments of a gap. Layout moves and respells line comments, so those are read afresh. */
   comments(old: readonly Comment[]): Comment[] {
     const found: Comment[] = [];
-    for (const { type, text, captures } of old) {
-      const from = this.position;
-      const start = this.find(text);
-      const before = this.output.slice(from, start);
-      // A line comment that has lost its end would still be found at the start of the longer one.
-      if (type === 'line_comment' && !/^[\r\n]?$/.test(this.output.slice(this.position, this.position + 1)))
-        this.isLost = true;
-      found.push({ type, text, start, end: this.position, before, newlines: this.newlines, captures, disputedTo: 0 });
+    for (const { type, text } of old) {
+      if (type === 'line_comment') continue;
+      this.addLineComments(found);
+      found.push(this.comment(type, text));
     }
+    this.addLineComments(found);
     return found;
   }
 
   token({ type, text, comments: old, use, guessed, pinned }: Token): Token {
-    const comments = old && this.comments(old);
-    const start = this.find(text);
-    const { newlines } = this;
+    const mayHaveComments = old !== undefined || this.output.startsWith('%', this.next);
+    const found = mayHaveComments ? this.comments(old ?? []) : undefined;
+    const comments = found?.length === 0 ? undefined : found;
+    const { next: start, newlines } = this;
     const atMargin = newlines > 0 && start > 0 && this.output.charCodeAt(start - 1) === 0x0a;
+    this.pass(text);
     return { type, text, start, end: this.position, comments, newlines, atMargin, use, guessed, pinned };
   }
 
-  private find(text: string): number {
+  private addLineComments(found: Comment[]): void {
+    for (;;) {
+      LINE_COMMENT.lastIndex = this.next;
+      const text = LINE_COMMENT.exec(this.output)?.[0];
+      if (text === undefined) return;
+      found.push(this.comment('line_comment', text));
+    }
+  }
+
+  private comment(type: CommentType, text: string): Comment {
+    const { next: start, newlines } = this;
+    const before = this.output.slice(this.position, start);
+    this.pass(text);
+    return { type, text, start, end: this.position, before, newlines, captures: [], disputedTo: 0 };
+  }
+
+  private pass(text: string): void {
+    if (!this.output.startsWith(text, this.next)) this.isLost = true;
+    this.next = this.position = this.next + text.length;
+    this.newlines = 0;
+    this.skipSpace();
+  }
+
+  private skipSpace(): void {
     const { output } = this;
-    let start = this.position;
-    this.newlines = start === 0 ? 1 : 0;
-    for (let code = output.charCodeAt(start); isSpace(code); code = output.charCodeAt(++start))
-      if (code === 0x0a) this.newlines++;
-    if (!output.startsWith(text, start)) this.isLost = true;
-    this.position = start + text.length;
-    return start;
+    for (; this.next < output.length && isSpace(output.charCodeAt(this.next)); this.next++)
+      if (output.charCodeAt(this.next) === 0x0a) this.newlines++;
   }
 }
 
