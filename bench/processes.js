@@ -143,7 +143,7 @@ export function learning(scratch) {
 /** Each stage's share of the samples that V8's profiler takes of the command line, by the functions that start it. */
 const STAGES = {
   parse: ['parse'],
-  'read the tree and the terms': ['readItems', 'finishClause', 'finishComments'],
+  'read the tree and the terms': ['keepStrayGoals'],
   roles: ['tagBlock'],
   'find tables': ['findTables', 'findCommentColumns', 'mayLineUpWithin'],
   'lay out and print': ['layOutAlone', 'layOutParagraph'],
@@ -155,6 +155,11 @@ export function stages(scratch) {
   mkdirSync(cwd);
   node(['--cpu-prof', '--cpu-prof-name', 'run.json', namedBuild(cwd), '--jobs', '1', ...LEARNT, ...files], { cwd });
   const { nodes } = JSON.parse(readFileSync(join(cwd, 'run.json'), 'utf8'));
+  const names = new Set(nodes.map(({ callFrame }) => callFrame.functionName));
+  const missing = Object.values(STAGES)
+    .flat()
+    .find((name) => !names.has(name));
+  if (missing) throw new Error(`the profile has no function ${missing}; bring STAGES up to date`);
   const byId = new Map(nodes.map((each) => [each.id, each]));
   const samples = new Map([...Object.keys(STAGES), 'all else'].map((stage) => [stage, 0]));
   const count = ({ callFrame, hitCount = 0, children = [] }, outer) => {

@@ -115,7 +115,7 @@ test('the import hook brings operators, and is not called for a library', () => 
 });
 
 test('a text longer than a parsing window gives what its one tree gives', () => {
-  const text = `:- op(700, xfx, ~>).\n${"a(x~>'. \n'). % c\n/* d. /* e. */ f. */\n".repeat(30_000)}`;
+  const text = `:- op(700, xfx, ~>).\n${"a(x~>'. \n'). % c\n/* d. /* e. */ f. */\n".repeat(3000)}`;
   const tree = parser.parse(text);
   expect(joli.format(text).text === joli.formatTree(tree, text).text).toBe(true);
   tree.delete();

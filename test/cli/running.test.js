@@ -36,11 +36,11 @@ describe('--jobs', () => {
   test.each([
     ['nothing is left for the parsing thread', [1, 300]],
     ['the files are many times as long as it runs ahead', [300, 1, 380, 380, 2, 380, 380]],
-  ])('ends with the same result when %s', (_, sizes) => {
-    const clause = (n) => `a( ${n},${'b'.repeat(3000)} ).\n`;
-    const folder = project(Object.fromEntries(sizes.map((size, n) => [`f${n}.pl`, repeat(size, clause)])));
-    const one = countingWorkers(folder, ['--jobs', '1', '.']);
-    expect(countingWorkers(folder, ['--jobs', '2', '.'])).toEqual({ ...one, workers: 1 });
+  ])('ends with every file formatted when %s', (_, sizes) => {
+    const texts = (clause) => sizes.map((size, n) => `% ${n}\n${`/* ${'b'.repeat(3000)} */\n${clause}`.repeat(size)}`);
+    const folder = project(Object.fromEntries(texts(UNTIDY).map((text, n) => [`f${n}.pl`, text])));
+    const expected = { status: 0, stdout: texts(TIDY).join(''), workers: 1 };
+    expect(countingWorkers(folder, ['--jobs', '2', '.'])).toMatchObject(expected);
   });
 
   test.each([
