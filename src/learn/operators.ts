@@ -1,7 +1,7 @@
 /** Finds the operators that a project declares out of sight of their uses, and the clauses that cannot be read. */
 import type { OperatorDeclaration } from '../dialects/operators.js';
 import { parseBlocks } from '../format/parse-blocks.js';
-import type { Block } from '../syntax/blocks.js';
+import { changedScope, type Block } from '../syntax/blocks.js';
 import { touchesPrevious } from '../syntax/tokens.js';
 import { placeOf, type Place, type ReadFile } from './reading.js';
 
@@ -86,7 +86,7 @@ function cureOf(
   declared: readonly OperatorDeclaration[],
 ): OperatorDeclaration[] {
   const reads = (operators: readonly OperatorDeclaration[]): boolean => {
-    const scope = { ...scopeBefore, operators: scopeBefore.operators.with(operators) };
+    const scope = changedScope(scopeBefore, { operators: scopeBefore.operators.with(operators) });
     return [...parseBlocks(clause, setup, scope)].every(({ kind }) => kind !== 'unread');
   };
   let cure = declared.filter(([, , name]) => clause.includes(name));

@@ -19,24 +19,17 @@ export function isPlain(text: string): boolean {
   return true;
 }
 
-function columnAfterWide(text: string, column: number, tabWidth: number): number {
-  const lastLine = text.lastIndexOf('\n') + 1;
-  let result = lastLine > 0 ? 0 : column;
-  for (const character of text.slice(lastLine)) {
-    const code = character.codePointAt(0) ?? 0;
-    if (code === 0x09) result += tabWidth - (result % tabWidth);
-    else if (code >= 0x20 && (code < 0x300 || !zeroWidth().test(character))) result += eastAsianWidth(code);
-  }
-  return result;
-}
-
 /** The column after the part of a text from `start` to `end`, if that part starts in `column`. */
 export function columnAfterPart(text: string, start: number, end: number, column: number, tabWidth: number): number {
   let result = column;
   for (let index = start; index < end; index++) {
     const code = text.charCodeAt(index);
-    if (code > 0x7e) return columnAfterWide(text.slice(index, end), result, tabWidth);
-    if (code >= 0x20) result++;
+    if (code > 0x7e) {
+      const point = (index + 1 < end ? text.codePointAt(index) : undefined) ?? code;
+      if (point < 0x300 || !zeroWidth().test(String.fromCodePoint(point))) result += eastAsianWidth(point);
+      // A character past U+FFFF takes two places in the text.
+      if (point > 0xffff) index++;
+    } else if (code >= 0x20) result++;
     else if (code === 0x0a) result = 0;
     else if (code === 0x09) result += tabWidth - (result % tabWidth);
   }

@@ -35,43 +35,14 @@ function staysAsTyped({ clause, reading, roles, clauseRoles }: TaggedClause, { s
   return clause.start > start && !ruleOf(reading.root, roles);
 }
 
-export function tagBlock(block: Block, source: string, tagger: Tagger): TaggedBlock {
-  const { start, end, problem, scopeBefore, scopeAfter, codeEnd, leading, trailing } = block;
-  const tagged = block.parsed && tagClause(block.parsed, source, tagger);
-  const parsed = tagged && !staysAsTyped(tagged, block) ? tagged : undefined;
-  const kind = parsed === tagged ? block.kind : 'verbatim';
-  const predicate = parsed
-    ? groupOf(parsed.reading, parsed.clause.tokens, parsed.roles)
-    : kind === 'comments'
-      ? undefined
-      : '';
-  const group = parsed && parsed.clauseRoles.blanks !== 'blanks.typed' ? predicate : undefined;
-  const isAttached = group !== undefined && parsed?.clauseRoles.directive === 'directive.attached';
-  const groupBefore = leading.length > 0 ? undefined : isAttached ? ANY_DIRECTIVE : group;
-  const groupAfter = trailing.some(({ newlines }) => newlines > 0) ? undefined : group;
-  return {
-    kind,
-    start,
-    end,
-    problem,
-    scopeBefore,
-    scopeAfter,
-    codeEnd,
-    leading,
-    trailing,
-    parsed,
-    groupBefore,
-    groupAfter,
-    predicate,
-    isMarked: parsed !== undefined && parsed.clauseRoles.tables !== 'tables.squeezed' && isMarked(block, source),
-  };
-}
+type Tags = Pick<TaggedBlock, 'kind' | 'parsed' | 'groupBefore' | 'groupAfter' | 'predicate' | 'isMarked'>;
 
-/** A copy with some changes. One made by spreading would have another shape, for which V8 compiles all of layout again. */
-export function changedBlock(block: TaggedBlock, changes: Partial<TaggedBlock>): TaggedBlock {
-  const { kind, start, end, problem, scopeBefore, scopeAfter, codeEnd, leading, trailing, parsed } = block;
-  const { groupBefore, groupAfter, predicate, isMarked } = block;
-  const copy = {
+/** Gives blocks one shape. One made by spreading would have another, for which V8 compiles all of layout again. */
+function withTags(
+  { start, end, problem, scopeBefore, scopeAfter, codeEnd, leading, trailing }: Block,
+  { kind, parsed, groupBefore, groupAfter, predicate, isMarked }: Tags,
+): TaggedBlock {
+  return {
     kind,
     start,
     end,
@@ -87,7 +58,34 @@ export function changedBlock(block: TaggedBlock, changes: Partial<TaggedBlock>):
     predicate,
     isMarked,
   };
-  return Object.assign(copy, changes);
+}
+
+export function tagBlock(block: Block, source: string, tagger: Tagger): TaggedBlock {
+  const { leading, trailing } = block;
+  const tagged = block.parsed && tagClause(block.parsed, source, tagger);
+  const parsed = tagged && !staysAsTyped(tagged, block) ? tagged : undefined;
+  const kind = parsed === tagged ? block.kind : 'verbatim';
+  const predicate = parsed
+    ? groupOf(parsed.reading, parsed.clause.tokens, parsed.roles)
+    : kind === 'comments'
+      ? undefined
+      : '';
+  const group = parsed && parsed.clauseRoles.blanks !== 'blanks.typed' ? predicate : undefined;
+  const isAttached = group !== undefined && parsed?.clauseRoles.directive === 'directive.attached';
+  const groupBefore = leading.length > 0 ? undefined : isAttached ? ANY_DIRECTIVE : group;
+  const groupAfter = trailing.some(({ newlines }) => newlines > 0) ? undefined : group;
+  return withTags(block, {
+    kind,
+    parsed,
+    groupBefore,
+    groupAfter,
+    predicate,
+    isMarked: parsed !== undefined && parsed.clauseRoles.tables !== 'tables.squeezed' && isMarked(block, source),
+  });
+}
+
+export function changedBlock(block: TaggedBlock, changes: Partial<TaggedBlock>): TaggedBlock {
+  return Object.assign(withTags(block, block), changes);
 }
 
 export function* tagBlocks(blocks: Iterable<Block>, source: string, tagger: Tagger): Generator<TaggedBlock> {

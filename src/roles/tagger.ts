@@ -84,8 +84,7 @@ export class Tagger {
   /** By token. A bracketed term's roles are at its opener, and an expression's at its first token. */
   ofTokens({ tokens, captures }: Clause, { terms }: Reading, source: string): Roles[] {
     const roles: Roles[] = [];
-    for (let index = 0; index < tokens.length; index++) {
-      const { type, text, start } = at(tokens, index);
+    for (const { type, text, start } of tokens) {
       const own = this.ofNode(type, text, start, captures);
       roles.push(own.control === 'control.arrow' ? this.table.merge(own, this.arrowClaims) : own);
     }

@@ -2,7 +2,7 @@
 import type { PrologDocument } from '../editing/open-document.js';
 import { shifted, type Segment } from '../editing/segment.js';
 import type { Setup } from '../format/setup.js';
-import type { Block } from '../syntax/blocks.js';
+import { changedScope, type Block } from '../syntax/blocks.js';
 import { readBlocks } from '../syntax/read-blocks.js';
 import type { Span } from '../syntax/tokens.js';
 import { clauseLandmark, commentLandmarks, type Landmark } from './landmarks.js';
@@ -26,7 +26,12 @@ const summaries = new WeakMap<Segment, Summary>();
 /** Code under `% joli: off` has a structure like any other, so markers are not followed. */
 function blocksOf({ text, scope }: Segment, setup: Setup): Iterable<Block> {
   const items = setup.parser.read(text, setup.tagger.matcher, scope.notation);
-  return readBlocks(items, text, { ...setup, markerOf: () => undefined }, { ...scope, off: false, skips: false });
+  return readBlocks(
+    items,
+    text,
+    { ...setup, markerOf: () => undefined },
+    changedScope(scope, { off: false, skips: false }),
+  );
 }
 
 function summarize(segment: Segment, setup: Setup): Summary {

@@ -27,14 +27,11 @@ export interface Lining {
 /** The first token with padding before it, or -1. What follows a token that leads its line is indentation. */
 export function firstPadded({ tokens }: Clause, source: string, staysOnLine: boolean): number {
   let isLed = false;
-  let before = at(tokens, 0);
   for (let index = 1; index < tokens.length; index++) {
     const token = at(tokens, index);
     if (token.newlines > 0 && staysOnLine) break;
-    const isApart = token.start > before.end;
-    if (isApart && token.newlines === 0 && !isLed && isPadded(source, tokens, index)) return index;
+    if (!isLed && isPadded(source, tokens, index)) return index;
     isLed = (token.newlines > 0 || isLed) && mayLead(token);
-    before = token;
   }
   return -1;
 }

@@ -5,7 +5,7 @@
 import { columnAfter, columnAfterPart, columnAt } from '../printer/cells.js';
 import type { Spelling } from '../printer/pieces.js';
 import { at, isOnNewLine, type Token } from '../syntax/tokens.js';
-import { typedComments, type TypedComment } from './typed-comment.js';
+import { followsCode, typedComments, type TypedComment } from './typed-comment.js';
 import { spellingOf, type TypedText } from './typed-text.js';
 
 /** The same facts about a layout that has been printed. */
@@ -145,7 +145,7 @@ export class TypedClause {
   /** Whether a line comment ends the line before the token, after code. */
   followsRemark(index: number): boolean {
     const first = at(this.tokens, index).comments?.[0];
-    return first?.newlines === 0 && first.type === 'line_comment';
+    return first !== undefined && followsCode(first);
   }
 
   commentsBefore(index: number): readonly TypedComment[] {

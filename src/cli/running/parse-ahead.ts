@@ -13,11 +13,11 @@ export function parseAhead(tasks: readonly Task[]): () => Promise<Parsed | undef
   const ready: (Parsed | undefined)[] = [];
   let isOver = false;
   let wake: (() => void) | undefined;
-  let [sent, received, taken, bytesAhead] = [0, 0, 0, 0];
+  let [sent, taken, bytesAhead] = [0, 0, 0];
   const worker = startWorker('parse')
     .on('message', (parsed: Parsed | undefined) => {
       ready.push(parsed);
-      if (++received === tasks.length) void worker.terminate();
+      if (taken + ready.length === tasks.length) void worker.terminate();
       wake?.();
     })
     .on('error', () => undefined)

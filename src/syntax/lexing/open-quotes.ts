@@ -70,8 +70,7 @@ function hidesLastQuote(token: Token, source: string, syntax: Syntax): boolean {
   const quote = source.charCodeAt(token.start);
   let next = token.end;
   while (next < source.length && source.charCodeAt(next) !== quote && source.charCodeAt(next) !== 0x0a) next++;
-  if (next === source.length || source.charCodeAt(next) !== quote || !matchAt(OPERAND_END, source, next + 1))
-    return false;
+  if (source.charCodeAt(next) !== quote || !matchAt(OPERAND_END, source, next + 1)) return false;
   const between = source.slice(token.end, next);
   return /%|\.\s/.test(between) && !between.endsWith("0'") && closerOpensOperand(token, source, syntax);
 }
@@ -90,7 +89,6 @@ export function openQuoteIn(
   syntax: Syntax,
 ): Token | undefined {
   const suspects = tokens.filter((token) => runsPastLine(token) || hidesLastQuote(token, source, syntax));
-  if (suspects.length === 0) return undefined;
   // A text that ends on its line and with its bracket is sound, whatever the comment after it holds.
   const isSound = (token: Token): boolean =>
     !runsPastLine(token) && matchAt(/[ \t]*[)\]}]/y, source, token.end) !== null;
